@@ -1,0 +1,29 @@
+import { spanBetween } from "../../geometry/arc";
+import type { Curve } from "../../geometry/curve";
+import { advance, type Point } from "../../geometry/vector";
+import { spiralsOf, type Stop } from "../corridor/spirals";
+
+/** Normals that are nearer to parallel than this meet nowhere that can be trusted. */
+const LEAST_TURN = 1e-9;
+
+/** Two centres of curvature and the point where their normals meet. The evolute between them lies inside. */
+export interface Triangle {
+  readonly from: Stop;
+  readonly to: Stop;
+  readonly corners: readonly [first: Point, apex: Point, second: Point];
+}
+
+/** The triangle of each span, split at extrema. There is none across an inflection, where the evolute is unbounded. */
+export function trianglesOf(curve: Curve): Triangle[] {
+  return spiralsOf(curve).flatMap((spiral) => spiral.slice(1).flatMap((to, i) => triangleBetween(spiral[i], to) ?? []));
+}
+
+function triangleBetween(from: Stop, to: Stop): Triangle | null {
+  const { alpha, beta, halfChord } = spanBetween(from, to);
+  const turn = (alpha + beta) * Math.sign(from.curvature);
+  if (from.curvature * to.curvature <= 0 || turn < LEAST_TURN || turn > Math.PI - LEAST_TURN) return null;
+  const onNormal = ({ point, angle }: Stop, length: number): Point => advance(point, angle + Math.PI / 2, length);
+  // The law of sines, in the triangle of the chord and both normals.
+  const apex = onNormal(from, (2 * halfChord * Math.cos(beta)) / Math.sin(alpha + beta));
+  return { from, to, corners: [onNormal(from, 1 / from.curvature), apex, onNormal(to, 1 / to.curvature)] };
+}

@@ -1,0 +1,172 @@
+import { onCurve, type Curve, type CurvePoint } from "../../geometry/curve";
+import { GAUSS_3, GAUSS_6 } from "../../geometry/quadrature";
+import { reversals, signChanges } from "../../geometry/signs";
+import { clamp, intervalOf, wrapAngle, type Point } from "../../geometry/vector";
+import { leastCurvature } from "../series/resolution";
+import type { Chain } from "./chain";
+import { reach, traceSpan } from "./span-shape";
+
+/** Below this turn over a cell, three Gauss nodes give 13 digits. */
+const SMALL_TURN = 0.02;
+/** How far κ may drift from a point's own value, as a share of it, to run on from the span before without a step. */
+const DRIFT = 2e-9;
+
+/** A solved chain in the caller's units. κ is quadratic on each cell. */
+interface Cells {
+  readonly closed: boolean;
+  /** By node. */
+  readonly s: Float64Array;
+  readonly curvature: Float64Array;
+  readonly rate: Float64Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly angle: Float64Array;
+}
+
+/** The curve that a solved chain describes. `size` is the length of the polygon through `points`. */
+export function curveOfChain(chain: Chain, points: readonly Point[], size: number): Curve {
+  const { closed, cells: count, firstNode } = chain;
+  evenOutCurvatures(chain);
+  const cells = tabulate(chain, points, size);
+  const { s } = cells;
+  const length = s[count];
+  const stations = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i++) stations[i] = s[firstNode[i]];
+  return {
+    length,
+    closed,
+    stations,
+    breaks: s,
+    at(anywhere: number): CurvePoint {
+      const along = onCurve(anywhere, length, closed);
+      const cell = intervalOf(s, along, count);
+      return evaluate(cells, cell, along - s[cell]);
+    },
+    ...singularPoints(cells, size),
+    corners: [],
+    notes: [],
+  };
+}
+
+/** Moves the last digits of error out of κ, where they would look like wiggles, and into the tangent. */
+function evenOutCurvatures({ spans, firstNode, width, rate, length, curvature, doubt }: Chain): void {
+  for (let span = 0; span < spans; span++) {
+    let rise = 0;
+    for (let node = firstNode[span]; node < firstNode[span + 1]; node++)
+      rise += width[node] * (rate[node] + rate[node + 1]);
+    const own = curvature[span + 1];
+    const play = 4 * doubt[span + 1] + DRIFT * (1 + Math.abs(own));
+    curvature[span + 1] = clamp(curvature[span] + (rise * length[span]) / 2, own - play, own + play);
+  }
+}
+
+function tabulate(chain: Chain, points: readonly Point[], size: number): Cells {
+  const { spans, closed, firstNode, width, length, shift, normalX, normalY } = chain;
+  const nodes = chain.cells + 1;
+  const store = new Float64Array(6 * nodes);
+  const [s, curvature, rate, x, y, angle] = [0, 1, 2, 3, 4, 5].map((k) => store.subarray(k * nodes, (k + 1) * nodes));
+  const cells: Cells = { closed, s, curvature, rate, x, y, angle };
+  for (let node = 0; node < nodes; node++) rate[node] = chain.rate[node] / size / size;
+  const shifted = (i: number, axis: 0 | 1): number =>
+    points[i % points.length][axis] + size * shift[i] * (axis ? normalY : normalX)[i];
+
+  for (let span = 0; span < spans; span++) {
+    const first = firstNode[span];
+    traceSpan(chain, span);
+    x[first] = shifted(span, 0);
+    y[first] = shifted(span, 1);
+    const heading = Math.atan2(shifted(span + 1, 1) - y[first], shifted(span + 1, 0) - x[first]);
+    angle[first] = heading - reach.alpha - Math.atan2(reach.across, reach.along);
+    curvature[first] = chain.curvature[span] / size;
+    for (let node = first; node < firstNode[span + 1]; node++) {
+      const step = width[node] * length[span] * size;
+      s[node + 1] = s[node] + step;
+      const end = evaluate(cells, node, step, step);
+      x[node + 1] = end.x;
+      y[node + 1] = end.y;
+      angle[node + 1] = end.angle;
+      curvature[node + 1] = end.curvature;
+    }
+  }
+  return cells;
+}
+
+function evaluate(
+  cells: Cells,
+  cell: number,
+  along: number,
+  width: number = cells.s[cell + 1] - cells.s[cell],
+): CurvePoint {
+  const curvature = cells.curvature[cell];
+  const rate = cells.rate[cell];
+  const gained = width > 0 ? (cells.rate[cell + 1] - rate) * (along / width) : 0;
+  const linear = curvature * along;
+  const quadratic = (rate * along * along) / 2;
+  const cubic = (gained * along * along) / 6;
+  const isSmall = Math.abs(linear) + 30 * (Math.abs(quadratic) + Math.abs(cubic)) < SMALL_TURN;
+  const { nodes, weights } = isSmall ? GAUSS_3 : GAUSS_6;
+  let ahead = 0;
+  let aside = 0;
+  for (let k = 0; k < nodes.length; k++) {
+    const t = nodes[k];
+    const phi = t * (linear + t * (quadratic + t * cubic));
+    const z = phi * phi;
+    ahead += weights[k] * (isSmall ? 1 + z * (-1 / 2 + z / 24) : Math.cos(phi));
+    aside += weights[k] * (isSmall ? phi * (1 + z * (-1 / 6 + z / 120)) : Math.sin(phi));
+  }
+  const start = cells.angle[cell];
+  const cos = Math.cos(start) * along;
+  const sin = Math.sin(start) * along;
+  return {
+    x: cells.x[cell] + cos * ahead - sin * aside,
+    y: cells.y[cell] + sin * ahead + cos * aside,
+    angle: wrapAngle(start + linear + quadratic + cubic),
+    curvature: curvature + (rate + gained / 2) * along,
+    rate: rate + gained,
+  };
+}
+
+/** κ is monotone between the nodes and the roots of u, so its values there show every singular point. */
+function singularPoints(cells: Cells, size: number): Pick<Curve, "extrema" | "inflections"> {
+  const { s, rate, curvature, closed } = cells;
+  const count = s.length - 1;
+  const places: number[] = [];
+  const values: number[] = [];
+  for (let cell = 0; cell < count; cell++) {
+    places.push(s[cell]);
+    values.push(curvature[cell]);
+    if (!(rate[cell] > 0 ? rate[cell + 1] < 0 : rate[cell] < 0 && rate[cell + 1] > 0)) continue;
+    const along = ((s[cell + 1] - s[cell]) * rate[cell]) / (rate[cell] - rate[cell + 1]);
+    places.push(s[cell] + along);
+    values.push(curvature[cell] + (rate[cell] * along) / 2);
+  }
+  if (!closed) {
+    places.push(s[count]);
+    values.push(curvature[count]);
+  }
+  const length = s[count];
+  const stretch = (from: number, to: number): [number, number] => [places[from], places[to] + (to < from ? length : 0)];
+  const mark = (along: number): { s: number } => ({ s: along >= length ? along - length : along });
+  const least = leastCurvature(values, size);
+
+  const extrema = reversals(values, least / 2, closed).map(({ from, to }) => {
+    const [low, high] = stretch(from, to);
+    return mark((low + high) / 2);
+  });
+  const inflections = signChanges(values, least, closed).map(({ from, to, sign }) => {
+    let [low, high] = stretch(from, to);
+    // Along a straight stretch the middle stands for it.
+    for (let halvings = 0; (to - from + places.length) % places.length <= 2 && halvings < 52; halvings++) {
+      const middle = (low + high) / 2;
+      const along = mark(middle).s;
+      const cell = intervalOf(s, along, count);
+      const h = along - s[cell];
+      const value =
+        curvature[cell] + h * (rate[cell] + ((rate[cell + 1] - rate[cell]) * h) / (2 * (s[cell + 1] - s[cell])));
+      if (value * sign > 0) high = middle;
+      else low = middle;
+    }
+    return mark((low + high) / 2);
+  });
+  return { extrema: extrema.sort((a, b) => a.s - b.s), inflections: inflections.sort((a, b) => a.s - b.s) };
+}
