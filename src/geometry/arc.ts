@@ -25,7 +25,7 @@ export function arcThrough(start: Point, angle: number, end: Point): Arc {
 
 /**
  * How far from `from`, in the direction `angle`, a line meets the circle: the nearer root d of κ|P − S|²/2 = n·(P − S)
- * with P = from + d(cos, sin). NaN if it misses.
+ * with P = from + d(cos, sin). A line that misses gives a finite value that runs on from the last hit.
  */
 export function reachCircle(circle: Circle, from: Point, angle: number): number {
   const { start, curvature } = circle;
@@ -33,7 +33,9 @@ export function reachCircle(circle: Circle, from: Point, angle: number): number 
   const [normalX, normalY] = [-Math.sin(circle.angle), Math.cos(circle.angle)];
   const constant = (curvature * (x * x + y * y)) / 2 - normalX * x - normalY * y;
   const linear = (curvature * x - normalX) * Math.cos(angle) + (curvature * y - normalY) * Math.sin(angle);
-  return (-2 * constant) / (linear + Math.sign(linear) * Math.sqrt(linear * linear - 2 * curvature * constant));
+  return (
+    (-2 * constant) / (linear + Math.sign(linear) * Math.sqrt(Math.max(0, linear * linear - 2 * curvature * constant)))
+  );
 }
 
 /** A point with a direction of travel. */

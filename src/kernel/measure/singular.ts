@@ -4,7 +4,7 @@ import { intervalOf, modulo, type Point } from "../../geometry/vector";
 import type { FitOptions } from "../options";
 import { lowerBound, type Witness } from "../series/lower-bound";
 import { splitSeries } from "../series/split";
-import { counted } from "../wording";
+import { counted, namePoints } from "../wording";
 
 /** A "maximum" or a "minimum" is one of |κ|: the tightest or the flattest place. */
 export type SingularKind = "inflection" | "maximum" | "minimum" | "corner";
@@ -135,4 +135,26 @@ export const countsInWords = ({ inflections, extrema }: Counts): string =>
 export function claimInWords({ isFewestPossible, bound }: Verdict, searches: boolean = true): string {
   if (isFewestPossible) return "the fewest possible";
   return `${searches ? "the fewest found; the" : "the"} lower bound is ${countsInWords(bound)}`;
+}
+
+export const SINGULAR_NAMES: Record<SingularKind, string> = {
+  inflection: "Inflection",
+  maximum: "Maximum",
+  minimum: "Minimum",
+  corner: "Corner",
+};
+
+/** Why a singular point is there, in a sentence. */
+export function causeInWords({ kind, forcedBy, after }: SingularPoint): string {
+  if (kind === "corner") return `Point ${after + 1} is marked as a corner.`;
+  const what = kind === "inflection" ? "inflection" : `${kind} of curvature`;
+  if (!forcedBy.length)
+    return `The circles through neighbouring points do not force this ${what}, after point ${after + 1}.`;
+  const why =
+    kind === "inflection"
+      ? "turn opposite ways"
+      : kind === "maximum"
+        ? "tighten and then widen"
+        : "widen and then tighten";
+  return `This ${what} is forced by ${namePoints(forcedBy)}: the circles through them ${why}.`;
 }

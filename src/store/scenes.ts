@@ -1,0 +1,88 @@
+import { useEffect } from "react";
+import { create } from "zustand";
+import { channelTo } from "../worker/channel";
+import type { PartArgument, PartData, PartName } from "../worker/parts";
+import type { Need, Outcome, Shape } from "../worker/scene";
+import { Scheduler, type Scene } from "../worker/scheduler";
+import { activeSketch, useEditor } from "./editor";
+
+/** The latest scene of each sketch, by its id. It may be of a version before the one in the drawing. */
+export const useScenes = create<Readonly<Record<string, Scene | undefined>>>(() => ({}));
+
+/** The parts on screen, and how many components show each. */
+const wanted = new Map<string, { need: Need; users: number }>();
+
+const scheduler = new Scheduler({
+  connect: () => channelTo(new Worker(new URL("../worker/scene.worker.ts", import.meta.url), { type: "module" })),
+  orders() {
+    const active = activeSketch();
+    const others = useEditor.getState().drawing.sketches.filter((sketch) => sketch !== active);
+    return [
+      { sketch: active, needs: [...wanted.values()].map(({ need }) => need) },
+      ...others.map((sketch) => ({ sketch, needs: [] })),
+    ];
+  },
+  sceneOf: (id) => useScenes.getState()[id],
+  deliver(scene) {
+    const { sketches } = useEditor.getState().drawing;
+    const scenes = { ...useScenes.getState(), [scene.sketch.id]: scene };
+    useScenes.setState(Object.fromEntries(sketches.map(({ id }) => [id, scenes[id]])), true);
+  },
+});
+
+/** From now on, scenes follow the drawing. */
+export function startScenes(): void {
+  useEditor.subscribe(() => scheduler.update());
+  scheduler.update();
+}
+
+export const activeShape = (): Shape | undefined => useScenes.getState()[useEditor.getState().activeId]?.shape.data;
+
+/** The active sketch's shape, if it is of the very version in the drawing. Edits that use its indices need that. */
+export const currentShape = (): Shape | undefined =>
+  useScenes.getState()[activeSketch().id]?.sketch === activeSketch() ? activeShape() : undefined;
+
+export function useScene(): Scene | undefined {
+  const activeId = useEditor((state) => state.activeId);
+  return useScenes((scenes) => scenes[activeId]);
+}
+
+export function useShape(): Shape | undefined {
+  const activeId = useEditor((state) => state.activeId);
+  return useScenes((scenes) => scenes[activeId]?.shape.data);
+}
+
+/** Whether some scene is older than its sketch. */
+export function useIsWorking(): boolean {
+  const sketches = useEditor((state) => state.drawing.sketches);
+  return useScenes((scenes) => sketches.some((sketch) => scenes[sketch.id]?.sketch !== sketch));
+}
+
+const keyOf = (name: PartName | null, argument: unknown): string => JSON.stringify([name, argument]);
+const NOTHING: Outcome<never> = {};
+
+/** A part of the active scene, worked out with each change for as long as the component is mounted. Null asks for none. */
+export function usePart<Name extends PartName>(
+  name: Name | null,
+  ...[argument]: PartArgument<Name>
+): Outcome<PartData<Name>> {
+  const key = keyOf(name, argument);
+  useEffect(() => {
+    const [name, argument] = JSON.parse(key) as [PartName | null, unknown];
+    if (!name) return;
+    const entry = wanted.get(key) ?? { need: { key, name, argument: argument ?? undefined }, users: 0 };
+    wanted.set(key, entry);
+    entry.users++;
+    queueMicrotask(() => scheduler.update());
+    return () => void (--entry.users || wanted.delete(key));
+  }, [key]);
+  const activeId = useEditor((state) => state.activeId);
+  return useScenes((scenes) => scenes[activeId]?.parts[key] ?? NOTHING) as Outcome<PartData<Name>>;
+}
+
+/** A part that some mounted component has asked for, outside React. */
+export const partNow = <Name extends PartName>(
+  name: Name,
+  ...[argument]: PartArgument<Name>
+): PartData<Name> | undefined =>
+  useScenes.getState()[useEditor.getState().activeId]?.parts[keyOf(name, argument)]?.data as PartData<Name> | undefined;

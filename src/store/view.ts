@@ -1,0 +1,60 @@
+import { create } from "zustand";
+import { pointsOf, type Drawing } from "../document/drawing";
+import { boundingBox, type Box, type Point } from "../geometry/vector";
+import { edit, endGesture, useEditor } from "./editor";
+import { useScenes } from "./scenes";
+import { fitted, type Viewport } from "./viewport";
+
+export const useView = create<Viewport>(() => ({ centre: [0, 0], scale: 1, stretch: 1, width: 0, height: 0 }));
+
+/** What the pointer is over: a place on the canvas, and an arc length on the active curve. */
+export const useHover = create<{ readonly cursor: Point | null; readonly s: number | null }>(() => ({
+  cursor: null,
+  s: null,
+}));
+
+/** The box around all points and curves. Overlays are left out: an evolute runs to infinity. */
+function boxOf({ sketches, background }: Drawing): Box | null {
+  const points = sketches.flatMap((sketch) => {
+    const scene = useScenes.getState()[sketch.id];
+    const trace = scene?.sketch === sketch && sketch.knots.length ? scene.shape.data?.trace : undefined;
+    const onCurve = trace ? Array.from(trace.x, (x, i): Point => [x, trace.y[i]]) : [];
+    return pointsOf(sketch).concat(sketch.reference, onCurve);
+  });
+  if (background && points.length < 2) {
+    const { x, y, width } = background;
+    points.push([x - width / 2, y - width / 2], [x + width / 2, y + width / 2]);
+  }
+  return boundingBox(points);
+}
+
+/** The view that was last fitted. While it stands, a resized canvas is fitted again. */
+let lastFit: Viewport = useView.getState();
+
+export function fitView(): void {
+  useView.setState((view) => fitted(view, boxOf(useEditor.getState().drawing)));
+  lastFit = useView.getState();
+}
+
+export function resizeView(width: number, height: number): void {
+  const { width: before, height: heightBefore } = useView.getState();
+  if (!width || !height || (width === before && height === heightBefore)) return;
+  const isFitted = useView.getState() === lastFit;
+  useView.setState({ width, height });
+  if (isFitted) fitView();
+}
+
+/** Brings a place on the active curve to the middle of the canvas, and marks it there and on the plots. */
+export function goTo(point: Point, s: number | null = null): void {
+  useView.setState({ centre: point });
+  useHover.setState({ s });
+}
+
+/** Replaces the drawing and fits the view to it. Undo brings the old one back. */
+export function openDrawing(drawing: Drawing): void {
+  endGesture();
+  edit(`Open ${drawing.name}`, () => drawing, { activeId: drawing.sketches[0].id, selection: [] });
+  useHover.setState({ s: null });
+  useView.setState({ stretch: 1 });
+  fitView();
+}

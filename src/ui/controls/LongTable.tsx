@@ -1,0 +1,59 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useSize } from "./size";
+
+/** The height that styles give a row of `.table`. */
+const ROW_HEIGHT = 28;
+const SPARE_ROWS = 6;
+
+interface Props {
+  readonly label: string;
+  readonly columns: readonly string[];
+  readonly count: number;
+  /** A row to bring into view. */
+  readonly reveal?: number | undefined;
+  /** A `tr` with a key, and with `aria-rowindex` of `index + 2`. */
+  row(index: number): ReactNode;
+}
+
+/** A table of any length that renders only the rows in view. */
+export function LongTable({ label, columns, count, reveal, row }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const { height } = useSize(scroller);
+  const [top, setTop] = useState(0);
+  useEffect(() => {
+    const element = scroller.current!;
+    const offset = (reveal ?? NaN) * ROW_HEIGHT - element.scrollTop;
+    if (offset < 0 || offset > element.clientHeight - 2 * ROW_HEIGHT)
+      element.scrollTop += offset - element.clientHeight / 3;
+  }, [reveal]);
+  const last = Math.min(count, Math.ceil((top + height) / ROW_HEIGHT) + SPARE_ROWS);
+  const first = Math.max(0, Math.min(last, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
+  const gap = (rows: number): ReactNode => rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
+  return (
+    <div
+      ref={scroller}
+      className="long-table"
+      tabIndex={0}
+      role="group"
+      aria-label={label}
+      onScroll={(event) => setTop(event.currentTarget.scrollTop)}
+    >
+      <table className="table" aria-label={label} aria-rowcount={count + 1}>
+        <thead>
+          <tr aria-rowindex={1}>
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {gap(first)}
+          {Array.from({ length: last - first }, (_, k) => row(first + k))}
+          {gap(count - last)}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { formatNumber } from "../../formats/number";
+import { placeOnTrace } from "../../geometry/trace";
+import { clamp } from "../../geometry/vector";
+import { useJobs } from "../../store/jobs";
+import { useIsWorking, useShape } from "../../store/scenes";
+import { useHover, useView } from "../../store/view";
+import { useActiveTool } from "../canvas/tools/tool";
+import { useUnit } from "../units";
+
+function Readout(): ReactNode {
+  const { cursor, s } = useHover();
+  const shape = useShape();
+  const unit = useUnit();
+  const decimals = useView(({ scale, stretch }) => clamp(Math.ceil(Math.log10(scale * stretch)), 0, 14));
+  const place = s !== null && shape?.length ? placeOnTrace(shape.trace, s) : null;
+  const point = place ? [place.x, place.y] : cursor;
+  const fixed = (value: number): string => value.toFixed(decimals).replace("-", "−");
+  return (
+    <span className="readout">
+      {point && <span>{`x ${fixed(point[0])}, y ${fixed(point[1])} ${unit}`}</span>}
+      {place && (
+        <span>{`s ${fixed(s!)} ${unit} · κ ${formatNumber(place.curvature)} /${unit} · R ${formatNumber(1 / Math.abs(place.curvature))} ${unit}`}</span>
+      )}
+    </span>
+  );
+}
+
+function Working(): ReactNode {
+  return (
+    <span className="working" hidden={!useIsWorking()}>
+      Working…
+    </span>
+  );
+}
+
+export function StatusBar(): ReactNode {
+  const jobs = useJobs((state) => state.jobs);
+  const { hint } = useActiveTool();
+  return (
+    <footer className="statusbar">
+      <span className="hint">{hint}</span>
+      <Working />
+      {jobs.map(({ id, label, share, cancel }) => (
+        <span key={id} className="job">
+          {label}
+          <progress aria-label={label} value={share || undefined} />
+          <button className="link" onClick={cancel}>
+            Cancel
+          </button>
+        </span>
+      ))}
+      <Readout />
+    </footer>
+  );
+}

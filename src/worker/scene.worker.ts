@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createSceneMaker } from "./scene";
+
+expose(createSceneMaker());

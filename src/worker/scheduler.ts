@@ -1,0 +1,97 @@
+import type { Sketch } from "../document/drawing";
+import { messageOf } from "../kernel/wording";
+import type { Channel } from "./channel";
+import type { Need, Outcome, SceneReply, SceneRequest, Shape } from "./scene";
+
+/** Work that nobody wants any more is cut short after this many milliseconds. */
+export const STALE_PATIENCE = 1500;
+/** A worker that is silent for this long has hung. */
+export const HANG_PATIENCE = 20_000;
+const MOST_TRIES = 2;
+
+/** What the worker made of one version of a sketch. */
+export interface Scene {
+  readonly sketch: Sketch;
+  readonly shape: Outcome<Shape>;
+  readonly parts: Readonly<Record<string, Outcome>>;
+}
+
+export interface Order {
+  readonly sketch: Sketch;
+  readonly needs: readonly Need[];
+}
+
+export interface SchedulerHost {
+  connect(): Channel<[SceneRequest], SceneReply>;
+  /** The scenes that should exist now, the most urgent first. */
+  orders(): readonly Order[];
+  sceneOf(id: string): Scene | undefined;
+  deliver(scene: Scene): void;
+}
+
+/**
+ * Keeps scenes up to date, one request at a time. There is no queue: whenever the worker is free it is given the
+ * newest state, so requests that were overtaken are never made.
+ */
+export class Scheduler {
+  private readonly host: SchedulerHost;
+  private channel: ReturnType<SchedulerHost["connect"]> | null = null;
+  /** The sketch that the worker holds. */
+  private held: Sketch | null = null;
+  private isBusy: boolean = false;
+  private failures: number = 0;
+
+  constructor(host: SchedulerHost) {
+    this.host = host;
+  }
+
+  /** Call after any change. */
+  update(): void {
+    if (this.isBusy) return;
+    for (const order of this.host.orders()) {
+      const scene = this.host.sceneOf(order.sketch.id);
+      const current = scene?.sketch === order.sketch ? scene : undefined;
+      const needs = order.needs.filter(({ key }) => !current?.parts[key]);
+      if (!current || (needs.length && !current.shape.error)) return void this.ask({ ...order, needs }, current);
+    }
+  }
+
+  private async ask({ sketch, needs }: Order, current: Scene | undefined): Promise<void> {
+    this.isBusy = true;
+    const isWanted = (): boolean => this.host.orders().some((order) => order.sketch === sketch);
+    let waited = 0;
+    const watch = setInterval(() => {
+      waited += STALE_PATIENCE;
+      if (waited >= HANG_PATIENCE || !isWanted()) this.channel?.close();
+    }, STALE_PATIENCE);
+
+    let scene: Scene | null = null;
+    try {
+      this.channel ??= this.host.connect();
+      const changes = current && sketch === this.held ? null : changesTo(sketch, this.held);
+      const reply = await this.channel.call({ changes, needs });
+      this.held = sketch;
+      this.failures = 0;
+      scene = { sketch, shape: current?.shape ?? reply.shape ?? {}, parts: { ...current?.parts, ...reply.parts } };
+    } catch (cause) {
+      this.channel?.close();
+      this.channel = this.held = null;
+      if (isWanted() && ++this.failures >= MOST_TRIES) {
+        this.failures = 0;
+        const reason = waited >= HANG_PATIENCE ? "It took too long." : messageOf(cause);
+        const error = { error: `"${sketch.name}" could not be worked out. ${reason} Its points are unchanged.` };
+        const parts = { ...current?.parts, ...Object.fromEntries(needs.map(({ key }) => [key, error])) };
+        scene = { sketch, shape: current?.shape ?? error, parts };
+      }
+    }
+    clearInterval(watch);
+    this.isBusy = false;
+    if (scene) this.host.deliver(scene);
+    this.update();
+  }
+}
+
+function changesTo(sketch: Sketch, held: Sketch | null): Partial<Sketch> {
+  const keys = Object.keys({ ...held, ...sketch }) as (keyof Sketch)[];
+  return Object.fromEntries(keys.filter((key) => sketch[key] !== held?.[key]).map((key) => [key, sketch[key]]));
+}
