@@ -3,6 +3,7 @@ import type { Curve } from "../../geometry/curve";
 import { intervalOf, modulo, type Point } from "../../geometry/vector";
 import type { FitOptions } from "../options";
 import { lowerBound, type Witness } from "../series/lower-bound";
+import { leastCurvature } from "../series/resolution";
 import { splitSeries } from "../series/split";
 import { counted, namePoints } from "../wording";
 
@@ -54,6 +55,10 @@ export function judge(curve: Curve, points: readonly Point[], options: FitOption
     !findCrossing(points, true);
   const bound = { inflections: inflections.length, extrema: needsFour ? 4 : extrema.length };
 
+  const least = leastCurvature(
+    curve.extrema.map(({ s }) => curve.at(s).curvature),
+    curve.length,
+  );
   const mark = (kind: SingularKind, s: number, forcedBy: readonly number[]): SingularPoint => {
     const { x, y, curvature } = curve.at(s);
     return {
@@ -61,7 +66,7 @@ export function judge(curve: Curve, points: readonly Point[], options: FitOption
       s,
       x,
       y,
-      curvature: kind === "inflection" ? 0 : curvature,
+      curvature: kind === "inflection" || Math.abs(curvature) <= least ? 0 : curvature,
       after: intervalOf(curve.stations, s),
       forcedBy,
     };
