@@ -1,0 +1,73 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { sketchFrom } from "../../src/document/drawing";
+import { moveKnots } from "../../src/document/edits";
+import { TEN_POINTS } from "../../src/document/examples";
+import { createSceneMaker } from "../../src/worker/scene";
+import { HANG_PATIENCE, Scheduler, STALE_PATIENCE } from "../../src/worker/scheduler";
+
+/** A scheduler whose workers behave, one after another, as `moods` say. Later ones work. */
+function rig(...moods: ("fails" | "hangs")[]) {
+  const state = { sketch: sketchFrom({ points: TEN_POINTS }, "1"), scene: undefined, requests: 0, workers: 0 };
+  const scheduler = new Scheduler({
+    connect() {
+      const [mood, answer] = [moods[state.workers++], createSceneMaker()];
+      let stop = () => {};
+      const call = (request) =>
+        new Promise<ReturnType<typeof answer>>((resolve, reject) => {
+          state.requests++;
+          stop = () => reject(new Error("Stopped."));
+          if (mood === "fails") reject(new Error("Out of memory."));
+          else if (!mood) setTimeout(() => resolve(answer(request)), 10);
+        });
+      return { call, close: () => stop() };
+    },
+    orders: () => [{ sketch: state.sketch, needs: [] }],
+    sceneOf: () => state.scene,
+    deliver: (scene) => (state.scene = scene),
+  });
+  const move = () => {
+    state.sketch = moveKnots(state.sketch, [4], [1, 0]);
+    scheduler.update();
+  };
+  return { state, move };
+}
+
+describe("the scheduler", () => {
+  beforeEach(() => vi.useFakeTimers());
+  afterEach(() => vi.useRealTimers());
+
+  it("skips the requests that a drag overtakes", async () => {
+    const { state, move } = rig();
+    for (let step = 0; step < 20; step++) move();
+    await vi.advanceTimersByTimeAsync(100);
+    expect(state.requests).toBe(2);
+    expect(state.scene.shape.data.x[4]).toBeCloseTo(TEN_POINTS[4][0] + 20, 9);
+  });
+
+  it.each(["fails", "hangs"] as const)("restarts a worker that %s, and gives it the whole sketch", async (mood) => {
+    const { state, move } = rig(mood);
+    move();
+    await vi.advanceTimersByTimeAsync(HANG_PATIENCE + 2 * STALE_PATIENCE);
+    expect(state.workers).toBe(2);
+    expect(state.scene.sketch).toBe(state.sketch);
+    expect(state.scene.shape.data.stations).toHaveLength(10);
+  });
+
+  it("cuts short long work on a sketch that has changed", async () => {
+    const { state, move } = rig("hangs");
+    move();
+    move();
+    await vi.advanceTimersByTimeAsync(STALE_PATIENCE + 100);
+    expect(state.scene.sketch).toBe(state.sketch);
+  });
+
+  it("says why after a second failure, and recovers with the next change", async () => {
+    const { state, move } = rig("fails", "fails");
+    move();
+    await vi.advanceTimersByTimeAsync(100);
+    expect(state.scene.shape.error).toMatch(/"Curve 1" could not be worked out. Out of memory/);
+    move();
+    await vi.advanceTimersByTimeAsync(100);
+    expect(state.scene.shape.error).toBeUndefined();
+  });
+});
