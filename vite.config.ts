@@ -12,7 +12,9 @@ const app: ViteUserConfig = {
   plugins: [react()],
   worker: { format: "es" },
   build: { outDir: "dist/app", chunkSizeWarningLimit: 1000 },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
 };
 
-export default defineConfig(({ mode }) => (mode === "lib" ? library : app));
+export default defineConfig(({ mode }) => ({
+  ...(mode === "lib" ? library : app),
+  test: { include: [mode === "outside" ? "test/**/*.outside.ts" : "test/**/*.test.ts"], testTimeout: 120_000 },
+}));

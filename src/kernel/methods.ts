@@ -1,4 +1,6 @@
 import type { Curve } from "../geometry/curve";
+import { CLASSICAL_METHODS } from "./classical";
+import { CONTOUR_METHODS } from "./contours";
 import { fairCurve } from "./fair/fair-curve";
 import type { FitOptions, MethodName } from "./options";
 import type { Series } from "./series/series";
@@ -8,4 +10,6 @@ export type Method = (series: Series, options: FitOptions) => Curve;
 
 export const METHODS: Partial<Record<MethodName, Method>> = {
   fair: fairCurve,
+  ...CONTOUR_METHODS,
+  ...CLASSICAL_METHODS,
 };

@@ -11,7 +11,10 @@ import { fairing } from "./fairing/feature";
 import type { Feature } from "./feature";
 import { files } from "./files/feature";
 import { keeping } from "./keeping/feature";
+import { lessons } from "./lessons/feature";
+import { measure } from "./measure/feature";
 import { PANELS } from "./panels";
+import { picture } from "./picture/feature";
 import { PLOTS } from "./plots";
 import { register } from "./registry";
 
@@ -25,4 +28,4 @@ const editing: Feature = {
 
 /** Makes the editor out of its features, in the order in which their things are listed on screen. */
 export const installFeatures = (): void =>
-  register([editing, files, keeping, constructions, fairing, blade, exporting]);
+  register([editing, files, keeping, picture, constructions, fairing, measure, blade, exporting, lessons]);
