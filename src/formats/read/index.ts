@@ -1,24 +1,20 @@
-import type { Outline, Unit } from "../../document/drawing";
 import type { Point } from "../../geometry/vector";
 import { parseTyped } from "../number";
+import { choicesFrom, type Choices } from "./choices";
+import type { InputFile, Reading, ReadNote } from "./reading";
 
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+export { AmbiguityError, choicesFrom, READ_FLAGS, type Choices } from "./choices";
+export { drawingOf, listedPoints, MAX_BYTES, type InputFile, type Reading } from "./reading";
 
-/** What a file holds, and what its reader wants the user to know. */
-export interface Reading {
-  readonly name: string;
-  readonly unit?: Unit | undefined;
-  readonly outlines: readonly Outline[];
-  readonly notes: readonly string[];
-}
-
-/** Reads a Selig file or two columns of text. Throws an Error that names the file and the cause. */
-export async function readFiles([{ name, bytes }]: readonly InputFile[]): Promise<Reading> {
+/**
+ * Reads files of any known format, recognised by content. Two files may be the two sides of one section.
+ * Throws an `AmbiguityError` that names the flags to give, or an Error that names the file and the cause.
+ */
+export async function readFiles(files: readonly InputFile[], choices: Choices = {}): Promise<Reading> {
+  choicesFrom(choices);
+  const [{ name, bytes }] = files;
   const points: Point[] = [];
-  const notes: string[] = [];
+  const notes: ReadNote[] = [];
   let title = "";
   for (const [index, line] of new TextDecoder()
     .decode(bytes)
@@ -30,14 +26,16 @@ export async function readFiles([{ name, bytes }]: readonly InputFile[]): Promis
       .map(parseTyped);
     if (cells.length === 2 && !cells.some(Number.isNaN)) points.push([cells[0], cells[1]]);
     else if (!title && !points.length) title = line.trim();
-    else if (line.trim()) notes.push(`Line ${index + 1} is not two numbers, and is skipped.`);
+    else if (line.trim())
+      notes.push({ kind: "warning", message: `Line ${index + 1} is not two numbers, and is skipped.` });
   }
   if (!points.length) throw new Error(`${name} has no line with two numbers on it.`);
   const isNormalised = points.every(([x]) => x > -0.05 && x < 1.05);
   return {
     name: title || name,
-    unit: isNormalised ? "chord" : undefined,
+    fileUnit: isNormalised ? "chord" : undefined,
     outlines: [{ name: title || name, points }],
     notes,
+    questions: [],
   };
 }

@@ -1,4 +1,5 @@
 import { drawingFrom } from "../../document/drawing";
+import { drawingOf } from "../../formats/read/reading";
 import { runJob } from "../../store/jobs";
 import { notify } from "../../store/notices";
 import { openDrawing } from "../../store/view";
@@ -12,8 +13,11 @@ async function openFiles(chosen: readonly File[]): Promise<void> {
   );
   const reading = await runJob(`Reading ${chosen[0].name}`, "readFiles", input);
   if (!reading) return;
-  openDrawing(drawingFrom(reading.name, reading.unit ?? "mm", reading.outlines));
-  if (reading.notes.length) notify("warning", `Some of ${chosen[0].name} was not read.`, { details: reading.notes });
+  openDrawing(drawingOf(reading));
+  if (reading.notes.length)
+    notify("warning", `Some of ${chosen[0].name} was not read.`, {
+      details: reading.notes.map(({ message }) => message),
+    });
 }
 
 function pickFiles(): void {
