@@ -4,6 +4,7 @@ import { usePreferences, type Preferences } from "../../store/preferences";
 import { fitView, useView } from "../../store/view";
 import { zoomed } from "../../store/viewport";
 import type { Command } from "./command";
+import { PRESETS } from "./presets";
 
 const ZOOM_STEP = 1.5;
 const MOST_STRETCH = 64;
@@ -64,6 +65,7 @@ export const VIEW_COMMANDS: readonly Command[] = [
   { id: "snap", label: "Snap to grid", menu: "View", group: "show", icon: Magnet, keys: ["G"], ...switching("snap") },
   { id: "plots", label: "Plots", menu: "View", group: "show", ...switching("showsPlots") },
   { id: "panel", label: "Side panel", menu: "View", group: "show", ...switching("showsPanel") },
+  ...PRESETS,
   themeCommand("system", "System theme"),
   themeCommand("light", "Light"),
   themeCommand("dark", "Dark"),

@@ -4,6 +4,7 @@ import { Fragment, type ReactNode } from "react";
 import { MENUS, type Command, type MenuName } from "../commands/command";
 import { REDO, UNDO } from "../commands/edit";
 import { keysInWords, runCommand } from "../commands/keys";
+import { Boundary } from "../controls/Boundary";
 import { CommandButton } from "../controls/buttons";
 import { allOf } from "../registry";
 
@@ -71,7 +72,9 @@ export function TopBar(): ReactNode {
       <Menus label="Main" menus={MENUS.filter((menu) => menu !== "Export")} />
       <div className="topbar-middle">
         {allOf("header").map((Header, i) => (
-          <Header key={i} />
+          <Boundary key={i} name="The top bar" isSilent>
+            <Header />
+          </Boundary>
         ))}
       </div>
       <CommandButton command={UNDO} />
