@@ -1,0 +1,2 @@
+export { isProject, readProject } from "./read";
+export { PROJECT_ENDING, writeProject } from "./write";
