@@ -1,1 +1,4 @@
-export const CLASSICAL_METHODS = {};
+import { polynomialCurve } from "./polynomial";
+import { splineCurve } from "./spline";
+
+export const CLASSICAL_METHODS = { spline: splineCurve, polynomial: polynomialCurve };
