@@ -1,1 +1,3 @@
-export const CONTOUR_METHODS = {};
+import { arcChain } from "./arc-chain";
+
+export const CONTOUR_METHODS = { arcs: arcChain };
