@@ -14,6 +14,8 @@ export interface Snapshot {
   readonly activeId: string;
   /** Indices of the active sketch's knots. */
   readonly selection: readonly number[];
+  /** Changes when another drawing is opened, so that autosave can tell that from an edit. */
+  readonly opening: number;
 }
 
 export interface Step extends Snapshot {
@@ -33,19 +35,22 @@ export const useEditor = create<EditorState>(() => ({
   drawing: first,
   activeId: first.sketches[0].id,
   selection: [],
+  opening: 0,
   past: [],
   future: [],
   gesture: null,
 }));
 
-export const activeSketch = ({ drawing, activeId }: Snapshot = useEditor.getState()): Sketch =>
-  drawing.sketches.find(({ id }) => id === activeId) ?? drawing.sketches[0];
+export const activeSketch = (
+  { drawing, activeId }: Pick<Snapshot, "drawing" | "activeId"> = useEditor.getState(),
+): Sketch => drawing.sketches.find(({ id }) => id === activeId) ?? drawing.sketches[0];
 
-const stepOf = (label: string, { drawing, activeId, selection }: Snapshot): Step => ({
+const stepOf = (label: string, { drawing, activeId, selection, opening }: Snapshot): Step => ({
   label,
   drawing,
   activeId,
   selection,
+  opening,
 });
 const recorded = (step: Step): Partial<EditorState> => ({
   past: [...useEditor.getState().past.slice(1 - MOST_STEPS), step],
@@ -74,6 +79,7 @@ export function edit(
     drawing,
     activeId: active.id,
     selection,
+    opening: then.opening ?? state.opening,
     ...(state.gesture ? {} : recorded(stepOf(label, state))),
   });
   return true;

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { createJSONStorage, persist, type StateStorage } from "zustand/middleware";
+import { quietly } from "./quietly";
 
 /** How this user likes to see things. None of it changes a curve, so none of it is in the drawing. */
 export interface Preferences {
@@ -40,14 +41,6 @@ const forgiving: StateStorage = {
   setItem: (name, value) => quietly(() => localStorage.setItem(name, value)),
   removeItem: (name) => quietly(() => localStorage.removeItem(name)),
 };
-
-function quietly<T>(work: () => T): T | null {
-  try {
-    return work();
-  } catch {
-    return null;
-  }
-}
 
 export const usePreferences = create<Preferences>()(
   persist(() => DEFAULTS, { name: "evolute.preferences", storage: createJSONStorage(() => forgiving) }),

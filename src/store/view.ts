@@ -50,11 +50,24 @@ export function goTo(point: Point, s: number | null = null): void {
   useHover.setState({ s });
 }
 
-/** Replaces the drawing and fits the view to it. Undo brings the old one back. */
-export function openDrawing(drawing: Drawing): void {
-  endGesture();
-  edit(`Open ${drawing.name}`, () => drawing, { activeId: drawing.sketches[0].id, selection: [] });
+let openings = 0;
+
+function showAfresh(): void {
   useHover.setState({ s: null });
   useView.setState({ stretch: 1 });
   fitView();
+}
+
+/** Replaces the drawing and fits the view to it. The old one stays among the recent drawings, and undo brings it back. */
+export function openDrawing(drawing: Drawing): void {
+  endGesture();
+  const opening = ++openings;
+  edit(`Open ${drawing.name}`, () => drawing, { activeId: drawing.sketches[0].id, selection: [], opening });
+  showAfresh();
+}
+
+/** Makes `drawing` the one that this visit begins with: there is nothing before it to undo to. */
+export function resumeDrawing(drawing: Drawing): void {
+  useEditor.setState({ drawing, activeId: drawing.sketches[0].id, selection: [], past: [], future: [] });
+  showAfresh();
 }

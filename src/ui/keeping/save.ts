@@ -1,0 +1,62 @@
+import type { Drawing } from "../../document/drawing";
+import { PROJECT_ENDING, writeProject } from "../../formats/project/write";
+import { messageOf } from "../../kernel/wording";
+import { useEditor } from "../../store/editor";
+import { markAsInFile, unkept, useAutosave } from "../../store/keeping/autosave";
+import { dismiss, notify } from "../../store/notices";
+import type { Command } from "../commands/command";
+import { download } from "./download";
+
+function saveAsFile(drawing: Drawing): void {
+  download(drawing.name, PROJECT_ENDING, new Blob([writeProject(drawing)], { type: "application/x-evolute" }));
+  markAsInFile(drawing);
+}
+
+export const SAVE: Command = {
+  id: "save",
+  label: "Save as a file",
+  menu: "File",
+  group: "keep",
+  keys: ["Mod+S"],
+  run() {
+    // What is being typed counts once its field is left.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    saveAsFile(useEditor.getState().drawing);
+  },
+};
+
+/** Why the browser's storage failed, in a sentence. */
+export function failureInWords(error: unknown): string {
+  if (error instanceof RangeError) return messageOf(error);
+  if (error instanceof Error && error.name === "QuotaExceededError")
+    return "The browser's storage is full. Removing recent drawings makes room.";
+  return "The browser does not let this page use its storage.";
+}
+
+/** Tells the user when autosave begins to fail, and again when a drawing that it could not keep leaves the screen. */
+export function warnOfFailures(): void {
+  let notice = 0;
+  useAutosave.subscribe(({ status, error }, before) => {
+    if (status === before.status) return;
+    dismiss(notice);
+    if (status === "failed")
+      notice = notify(
+        "error",
+        `Your work is not being kept. ${failureInWords(error)} You can go on, and save a file.`,
+        {
+          action: { label: SAVE.label, run: SAVE.run },
+        },
+      );
+  });
+  useEditor.subscribe(({ opening, past }, { drawing, ...before }) => {
+    if (opening === before.opening || useAutosave.getState().status !== "failed" || !unkept().includes(drawing)) return;
+    const way = past.at(-1)?.drawing === drawing ? "Undo" : "Redo";
+    notify(
+      "warning",
+      `"${drawing.name}" could not be kept in the browser. ${way} brings it back while this tab is open.`,
+      {
+        action: { label: "Save it as a file", run: () => saveAsFile(drawing) },
+      },
+    );
+  });
+}
