@@ -30,6 +30,7 @@ interface Version {
 
 /** After a save, the next waits this many times as long as it took to write out, so a huge drawing stays nimble. */
 const REST_RATIO = 10;
+const LONGEST_REST_MILLISECONDS = 500;
 
 /** The last state of each drawing that is not on the shelf yet, oldest first. */
 let waiting: Version[] = [];
@@ -68,17 +69,19 @@ async function saveAll(): Promise<void> {
   while ((underWay = waiting.find((version) => !tried.has(version)))) {
     const version = underWay;
     tried.add(version);
-    let cost = 0;
+    let rest = 0;
     try {
       const start = performance.now();
       entryFor(version);
-      cost = performance.now() - start;
+      rest = Math.min(REST_RATIO * (performance.now() - start), LONGEST_REST_MILLISECONDS);
       await save(version);
       waiting = waiting.filter((other) => other !== version);
+      // There is room again, perhaps also for those that failed.
+      tried.clear();
     } catch (thrown) {
       error = thrown;
     }
-    if (waiting.length) await new Promise((resolve) => setTimeout(resolve, REST_RATIO * cost));
+    if (waiting.length) await new Promise((resolve) => setTimeout(resolve, rest));
   }
   run = undefined;
   useAutosave.setState(waiting.length ? { status: "failed", error } : { status: "saved" }, true);
