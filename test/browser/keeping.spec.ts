@@ -135,7 +135,7 @@ test("full storage is told, loses nothing, and is made good when there is room",
   await fillStorage(page, true);
   await rename(page, "After");
   await expect(page.getByRole("alert")).toContainText("storage is full");
-  await expect(page.getByRole("button", { name: "Not kept" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Not saved" })).toBeVisible();
   expect(await recentNames(editor)).toEqual(["Before"]);
   await editor.menu("Examples", "Ellipse");
   await expect(page.getByText('"After" could not be kept in the browser. Undo brings it back')).toBeVisible();
@@ -143,7 +143,7 @@ test("full storage is told, loses nothing, and is made good when there is room",
   await fillStorage(page, false);
   await rename(page, "Oval");
   await kept(page);
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(".notice")).toHaveCount(0);
   expect(await recentNames(editor)).toEqual(["Oval", "After"]);
 });
 

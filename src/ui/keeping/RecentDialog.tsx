@@ -64,7 +64,7 @@ function Item({ recent, onFault }: { recent: Recent; onFault(message: string): v
         </span>
       </button>
       {openIn ? (
-        <span className="remark">Open in {openIn}</span>
+        <span className="remark">In {openIn}</span>
       ) : (
         <button
           className={removed === null ? "icon-button" : "button"}

@@ -23,7 +23,7 @@ function Keeping(): ReactNode {
     <Tip side="bottom" text={`${state} Click to save a file (${keysInWords(SAVE.keys![0])}).`}>
       <button className={`keeping ${status}`} onClick={() => void runCommand(SAVE)}>
         {hasFailed ? <TriangleAlert size={14} /> : <Check size={14} />}
-        <span>{hasFailed ? "Not kept" : "Kept"}</span>
+        <span>{hasFailed ? "Not saved" : "Autosaved"}</span>
       </button>
     </Tip>
   );

@@ -1,7 +1,7 @@
 import { endGesture } from "../../store/editor";
 import { flush, unkept } from "../../store/keeping/autosave";
 import { notify } from "../../store/notices";
-import { SAVE } from "./save";
+import { saving } from "./save";
 
 /** The service worker fetches the whole app, which can wait until the first screen has all that it needs. */
 const REGISTER_AFTER_MILLISECONDS = 1500;
@@ -13,7 +13,7 @@ async function mayReload(): Promise<boolean> {
   const [first] = unkept();
   if (first)
     notify("error", `The update has to wait: "${first.name}" could not be kept in the browser. Save it first.`, {
-      action: { label: SAVE.label, run: SAVE.run },
+      action: saving(first),
     });
   return !first;
 }

@@ -3,7 +3,7 @@ import { PROJECT_ENDING, writeProject } from "../../formats/project/write";
 import { messageOf } from "../../kernel/wording";
 import { useEditor } from "../../store/editor";
 import { markAsInFile, unkept, useAutosave } from "../../store/keeping/autosave";
-import { dismiss, notify } from "../../store/notices";
+import { dismiss, notify, type Notice } from "../../store/notices";
 import type { Command } from "../commands/command";
 import { download } from "./download";
 
@@ -11,6 +11,12 @@ function saveAsFile(drawing: Drawing): void {
   download(drawing.name, PROJECT_ENDING, new Blob([writeProject(drawing)], { type: "application/x-evolute" }));
   markAsInFile(drawing);
 }
+
+/** A notice's button for a drawing that may no longer be the one on screen. */
+export const saving = (drawing: Drawing): Notice["action"] => ({
+  label: "Save it as a file",
+  run: () => saveAsFile(drawing),
+});
 
 export const SAVE: Command = {
   id: "save",
@@ -35,28 +41,18 @@ export function failureInWords(error: unknown): string {
 
 /** Tells the user when autosave begins to fail, and again when a drawing that it could not keep leaves the screen. */
 export function warnOfFailures(): void {
-  let notice = 0;
+  const notices: number[] = [];
   useAutosave.subscribe(({ status, error }, before) => {
     if (status === before.status) return;
-    dismiss(notice);
-    if (status === "failed")
-      notice = notify(
-        "error",
-        `Your work is not being kept. ${failureInWords(error)} You can go on, and save a file.`,
-        {
-          action: { label: SAVE.label, run: SAVE.run },
-        },
-      );
+    notices.splice(0).forEach(dismiss);
+    if (status !== "failed") return;
+    const message = `Autosave has failed. ${failureInWords(error)} Your drawing is still here: keep it as a file.`;
+    notices.push(notify("error", message, { action: SAVE }));
   });
   useEditor.subscribe(({ opening, past }, { drawing, ...before }) => {
     if (opening === before.opening || useAutosave.getState().status !== "failed" || !unkept().includes(drawing)) return;
     const way = past.at(-1)?.drawing === drawing ? "Undo" : "Redo";
-    notify(
-      "warning",
-      `"${drawing.name}" could not be kept in the browser. ${way} brings it back while this tab is open.`,
-      {
-        action: { label: "Save it as a file", run: () => saveAsFile(drawing) },
-      },
-    );
+    const message = `"${drawing.name}" could not be kept in the browser. ${way} brings it back while this tab is open.`;
+    notices.push(notify("warning", message, { action: saving(drawing) }));
   });
 }

@@ -1,0 +1,82 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+
+const MINUTES = 60_000;
+const scratch = mkdtempSync(join(tmpdir(), "evolute-package-"));
+const [source, user] = [join(scratch, "source"), join(scratch, "user")];
+const command = join(user, "node_modules/.bin/evolute");
+
+/** As in a user's shell: without what npm and Vitest tell the programs that they start. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|VITEST|NODE_ENV$)/.test(name)),
+);
+const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+
+const USE = `
+import { fit, nearest, type Curve, type Point } from "evolute";
+const points: Point[] = [[5, 0], [0, 5], [-5, 0], [0, -5]];
+const curve: Curve = fit(points, { closed: true });
+// @ts-expect-error The types are real ones, and not "any".
+const wrong: string = curve.at(0).curvature;
+console.log(curve.at(1).curvature.toFixed(6), nearest(curve, [0, 7]).distance.toFixed(6));
+`;
+
+afterAll(() => rmSync(scratch, { recursive: true }), MINUTES);
+
+describe("the package, packed from a fresh copy and installed elsewhere", () => {
+  beforeAll(() => {
+    const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+    for (const name of files.filter(existsSync)) cpSync(name, join(source, name));
+    const [{ filename }] = JSON.parse(run(source, "npm", "pack", "--json"));
+    mkdirSync(user);
+    writeFileSync(join(user, "package.json"), '{ "type": "module" }');
+    run(user, "npm", "install", "--offline", "--no-audit", join(source, filename));
+    rmSync(source, { recursive: true });
+  }, 10 * MINUTES);
+
+  it("brings no other package, and names no registry", () => {
+    expect(readdirSync(join(user, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["evolute"]);
+    expect(readFileSync("package-lock.json", "utf8")).not.toContain('"resolved"');
+  });
+
+  it.each([
+    ["nodenext", "nodenext"],
+    ["bundler", "esnext"],
+  ])("imports with its types under %s", (resolution, module) => {
+    writeFileSync(join(user, "use.ts"), USE);
+    const flags = ["--strict", "--target", "es2022", "--module", module, "--moduleResolution", resolution];
+    run(user, process.execPath, resolve("node_modules/typescript/bin/tsc"), ...flags, "use.ts");
+    expect(run(user, process.execPath, "use.js")).toBe("0.200000 2.000000\n");
+  });
+
+  it("serves the editor, refuses a busy port, and stops when told", async () => {
+    const server = spawn(command, ["--port", "0"], { cwd: user, env });
+    try {
+      const address = String((await once(server.stdout, "data"))[0]).trim();
+      expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+      const script = /src="(.*\.js)"/.exec(await (await fetch(address)).text())[1];
+      expect((await fetch(address + script)).headers.get("content-type")).toContain("text/javascript");
+      const second = spawnSync(command, ["--port", new URL(address).port], { env, encoding: "utf8" });
+      expect([second.status, second.stderr]).toEqual([
+        1,
+        expect.stringMatching(/^evolute: Port \d+ cannot be used.*\n$/),
+      ]);
+    } finally {
+      server.kill();
+    }
+    expect((await once(server, "exit"))[0]).toBe(0);
+  });
+
+  it("reads a pipe, writes STEP, and leaves a closed pipe without a word", () => {
+    const many = Array.from({ length: 9000 }, (_, i) => `${i / 7} ${Math.sqrt(i)}\n`).join("");
+    writeFileSync(join(user, "many.txt"), many);
+    const shell = (line) =>
+      spawnSync("bash", ["-o", "pipefail", "-c", line, command], { cwd: user, env, encoding: "utf8" });
+    expect(shell('"$0" points -q many.txt | head -1')).toMatchObject({ status: 0, stdout: "0 0\n", stderr: "" });
+    expect(shell('head -9 many.txt | "$0" convert - - --format step').stdout).toMatch(/^ISO-10303-21;/);
+  });
+});
