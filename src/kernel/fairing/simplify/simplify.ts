@@ -1,0 +1,89 @@
+import { modulo, type Point } from "../../../geometry/vector";
+import type { Counts } from "../../measure/singular";
+import type { FitOptions } from "../../options";
+import type { Progress } from "../../progress";
+import type { Series } from "../../series/series";
+import { splitSeries } from "../../series/split";
+import { namePoints } from "../../wording";
+import { extentOf } from "../suggest";
+import { steadied } from "./ends";
+import { guideFor, heldIn, type Guide } from "./guide";
+import { placeOn } from "./placing";
+import { roughPolygon, scatterOf } from "./rough";
+
+/** Below this share of the extent, a tolerance is finer than the solver draws. */
+const FINEST_SHARE = 1e-8;
+/** Above this share it would swallow the shape, and a smaller one serves as well. */
+const COARSEST_SHARE = 0.01;
+/** The estimate of scatter errs on the high side, but not by this factor. */
+const HOPELESS_SCATTER = 3;
+/** The share of the work that finding the guide takes. */
+const GUIDE_SHARE = 0.6;
+
+export interface Simplified extends Counts {
+  /** `from` is the index of the original point that one stands for: an end, a corner, or a locked or pinned point. */
+  readonly points: readonly { readonly point: Point; readonly from: number | undefined }[];
+}
+
+/**
+ * A few points whose fair curve, drawn exactly through them, is within `options.tolerance` of all of `points`, and has
+ * as few singular points as that tolerance allows. Throws a RangeError if the tolerance leaves nothing to simplify.
+ */
+export function simplify(points: readonly Point[], options: FitOptions, progress: Progress = () => {}): Simplified {
+  const extent = extentOf(points);
+  const tolerance = Math.min(options.tolerance ?? 0, COARSEST_SHARE * extent);
+  const { pieces, closed } = splitSeries(points, { ...options, tolerance });
+  if (!pieces.length) throw new RangeError("There is nothing to simplify: it takes two points that differ.");
+  if (!(tolerance >= FINEST_SHARE * extent))
+    throw new RangeError(`The tolerance must be at least ${(FINEST_SHARE * extent).toPrecision(2)} for these points.`);
+
+  const result: Simplified["points"][number][] = [];
+  let [inflections, extrema, done] = [0, 0, 0];
+  for (const series of withSteadyEnds(pieces, closed, tolerance, options)) {
+    const share = series.points.length / (points.length + pieces.length);
+    const tell = (own: number): void => progress(done + share * own);
+    const rough = roughPolygon(series.points, series.closed);
+    const scatter = scatterOf(series.points, rough);
+    if (scatter > HOPELESS_SCATTER * tolerance)
+      throw new RangeError(`The points scatter by more than the tolerance. Try about ${scatter.toPrecision(1)}.`);
+    const guide = guideFor(series, rough, tolerance, (own) => tell(GUIDE_SHARE * own));
+    const isNear = guide.offsets.every((offset) => Math.abs(offset) < tolerance);
+    const placing = isNear && placeOn(guide, series, tolerance, (own) => tell(GUIDE_SHARE + (1 - GUIDE_SHARE) * own));
+    if (!placing) throw scatterError(series, guide);
+    const originals = new Map(heldIn(series).map((i) => [series.points[i], series.indices[i]]));
+    const own = placing.series.points.map((point) => ({ point, from: originals.get(point) }));
+    result.push(...(result.length ? own.slice(1) : own));
+    inflections += placing.curve.inflections.length;
+    extrema += placing.curve.extrema.length;
+    done += share;
+  }
+  if (closed && !pieces[0].closed) result.pop();
+  if (result.length >= points.length)
+    throw new RangeError(`No fewer than the ${points.length} points stay so close to them. Choose a larger tolerance.`);
+  return { points: result, inflections, extrema };
+}
+
+function withSteadyEnds(pieces: readonly Series[], closed: boolean, tolerance: number, options: FitOptions): Series[] {
+  if (pieces[0].closed) return [...pieces];
+  const kept = new Set([...(options.locked ?? []), ...(options.pins ?? []).map(({ index }) => index)]);
+  const pieceAt = (k: number): Series | undefined => pieces[closed ? modulo(k, pieces.length) : k];
+  const joints = Array.from({ length: pieces.length + 1 }, (_, k) => {
+    const [before, after] = [pieceAt(k - 1), pieceAt(k)];
+    const sides = [before?.points.toReversed(), after?.points].filter((side) => side !== undefined);
+    const index = after?.indices[0] ?? before!.indices[before!.indices.length - 1];
+    return kept.has(index) ? sides[0][0] : steadied(sides[0][0], sides, tolerance);
+  });
+  // Copies, so that the two ends of a loop are told apart.
+  return pieces.map((piece, k) => ({
+    ...piece,
+    points: piece.points.with(0, [...joints[k]]).with(-1, [...joints[k + 1]]),
+  }));
+}
+
+function scatterError({ indices }: Series, { offsets }: Guide): RangeError {
+  const worst = offsets.reduce((best, offset, i) => (Math.abs(offset) > Math.abs(offsets[best]) ? i : best), 0);
+  return new RangeError(
+    `The points scatter by more than the tolerance: ${namePoints([indices[worst]])} is ` +
+      `${Math.abs(offsets[worst]).toPrecision(2)} from the closest smooth curve found. Choose a larger tolerance.`,
+  );
+}
