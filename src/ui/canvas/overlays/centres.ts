@@ -1,4 +1,5 @@
 import { advance, clamp, type Point } from "../../../geometry/vector";
+import { useEditor } from "../../../store/editor";
 import { usePart, useShape } from "../../../store/scenes";
 import { thinned, type Overlay } from "./overlay";
 
@@ -8,11 +9,12 @@ const FAR = 1e4;
 export const centres: Overlay = {
   id: "centres",
   label: "Centres of curvature",
-  help: "The centre of the osculating circle at each point. The bar through it is its range: where it can lie on that normal without a new singular point.",
+  help: "The centre of the osculating circle at each point. The bar through it is its range: where it can lie on that normal without a new singular point. Drag a centre to pin the radius.",
   colour: "centre",
   look: "dot",
   usePaint() {
     const shape = useShape();
+    const selection = useEditor((state) => state.selection);
     const ranges = usePart("centreRanges").data;
     if (!shape?.length) return null;
     const { x, y, angle, curvature, length } = shape;
@@ -21,7 +23,7 @@ export const centres: Overlay = {
       return advance([x[i], y[i]], angle[i] + Math.PI / 2, side / clamp(side * value, 1 / (FAR * length), Infinity));
     };
     return (pen) => {
-      const shown = thinned(pen, shape, 22);
+      const shown = new Set([...thinned(pen, shape, 22), ...(selection.length === 1 ? selection : [])]);
       pen.begin();
       for (const i of shown) if (ranges) pen.line(centreAt(i, ranges.low[i]), centreAt(i, ranges.high[i]));
       pen.stroke("centre", { width: 3, alpha: 0.35 }).begin();

@@ -1,0 +1,127 @@
+import { pointOf } from "../../document/drawing";
+import { advance, type Point } from "../../geometry/vector";
+import { namePoints } from "../../kernel/wording";
+import { activeSketch, useEditor } from "../../store/editor";
+import { usePart, useScene } from "../../store/scenes";
+import { normalLength } from "../canvas/overlays/normals";
+import type { Overlay } from "../canvas/overlays/overlay";
+import { useUnit } from "../units";
+import { useIsDragged } from "./dragging";
+import { isHeld, isPinned } from "./edits";
+import { addedInWords, pinInWords, useHasPins, usePins } from "./pins";
+
+/** With more marks than this, only a selected point's is put in words. */
+const MOST_LABELS = 6;
+
+export const pinsOverlay: Overlay = {
+  id: "pins",
+  label: "Pins",
+  help: "The tangents and radii that you have fixed. Rings mark the singular points that the curve would not have without them.",
+  colour: "accent",
+  look: "diamond",
+  level: "top",
+  isOnAtFirst: true,
+  useApplies: useHasPins,
+  useRemark() {
+    const cost = usePins()?.cost;
+    return cost && `cost ${addedInWords(cost) || "nothing"}`;
+  },
+  usePaint() {
+    const scene = useScene();
+    const selection = useEditor((state) => state.selection);
+    const cost = usePins()?.cost;
+    // Asked for here so that a pinned normal can be dragged within its sector while the normals are switched off.
+    usePart("sectors");
+    const unit = useUnit();
+    const shape = scene?.shape.data;
+    if (!shape?.length || !scene) return null;
+    const { knots } = scene.sketch;
+    const pinned = [...knots.keys()].filter((i) => isPinned(knots[i]));
+    return (pen) => {
+      pen.begin();
+      for (const place of cost?.places ?? []) pen.marker(place, "dot", 9);
+      pen.stroke("singular", { width: 1.5 });
+      for (const i of pinned) {
+        const { angle, curvature } = knots[i];
+        const point = pointOf(knots[i]);
+        const onNormal = (length: number): Point => advance(point, shape.angle[i] + Math.PI / 2, length);
+        const length = normalLength(pen.view, shape.curvature[i]);
+        if (curvature) {
+          pen.line(point, onNormal(1 / curvature)).stroke("accent", { dash: [3, 3] });
+          pen
+            .marker(onNormal(1 / curvature), "dot", 5)
+            .fill("accent")
+            .stroke("paper");
+        }
+        if (angle !== undefined) {
+          pen.line(point, onNormal(length)).stroke("accent", { width: 2 });
+          pen.marker(onNormal(length), "diamond", 4.5).fill("accent").stroke("paper");
+        }
+        pen.marker(point, "diamond", 7).stroke("accent", { width: 1.25 });
+        if (pinned.length > MOST_LABELS && !selection.includes(i)) continue;
+        // Beyond the point's number, on the side away from the normal.
+        const [here, tip] = [pen.pixel(point), pen.pixel(onNormal(length))];
+        const away = Math.atan2(here.top - tip.top, here.left - tip.left);
+        const align = Math.abs(Math.cos(away)) < 0.4 ? "center" : Math.cos(away) > 0 ? "left" : "right";
+        pen.label(pinInWords(knots[i], unit), here, "accent", {
+          align,
+          offset: [30 * Math.cos(away), 32 * Math.sin(away)],
+        });
+      }
+    };
+  },
+};
+
+export const locksOverlay: Overlay = {
+  id: "locks",
+  label: "Locked points",
+  help: "The curve passes through these whatever the tolerance. Ends are locked until you unlock them; corners and pinned points always are.",
+  colour: "curve",
+  look: "dot",
+  level: "top",
+  isOnAtFirst: true,
+  useApplies: () =>
+    useEditor((state) => {
+      const sketch = activeSketch(state);
+      return sketch.knots.some((knot, i) => (sketch.tolerance ? isHeld(sketch, i) : knot.locked));
+    }),
+  usePaint() {
+    const sketch = useEditor(activeSketch);
+    const locked = sketch.knots.filter((knot, i) => isHeld(sketch, i) && !isPinned(knot));
+    return (pen) => {
+      pen.begin();
+      for (const knot of locked) pen.marker(pointOf(knot), "dot", 7);
+      pen.stroke("curve").begin();
+      for (const knot of locked) pen.marker(pointOf(knot), "dot", 2.5);
+      pen.fill("curve");
+    };
+  },
+};
+
+export const outliersOverlay: Overlay = {
+  id: "outliers",
+  label: "Outliers",
+  help: "Single points, such as a mistyped ordinate, that stand out from smooth neighbours and force singular points by themselves. The Fairing tab mends them.",
+  colour: "singular",
+  look: "dashed",
+  level: "top",
+  isOnAtFirst: true,
+  useApplies: () => useOutliers().length > 0,
+  useRemark: () => `${namePoints(useOutliers())}: see Fairing`,
+  usePaint() {
+    const knots = useEditor((state) => activeSketch(state).knots);
+    const outliers = useOutliers().filter((index) => knots[index]);
+    return (pen) => {
+      pen.begin();
+      for (const index of outliers) pen.marker(pointOf(knots[index]), "dot", 13);
+      pen.stroke("singular", { width: 1.75, dash: [5, 3] });
+      for (const index of outliers.length > MOST_LABELS ? [] : outliers)
+        pen.label(`Outlier? Point ${index + 1}`, pointOf(knots[index]), "singular", { offset: [0, -26] });
+    };
+  },
+};
+
+/** The indices of the outliers. They are not looked for while points are dragged. */
+function useOutliers(): number[] {
+  return usePart(useIsDragged() ? null : "outliers").data?.map(({ index }) => index) ?? [];
+}
