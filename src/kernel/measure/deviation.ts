@@ -1,4 +1,4 @@
-import type { Curve } from "../../geometry/curve";
+import { spanOf, type Curve } from "../../geometry/curve";
 import { intervalOf, norm, type Point } from "../../geometry/vector";
 import { nearest } from "./nearest";
 
@@ -20,6 +20,15 @@ export interface Deviations {
 /** The signed distance of each point from its nearest place on the curve. */
 export function deviationsOf(curve: Curve, points: readonly Point[]): Deviations {
   return deviationsFrom(curve, points, (point) => nearest(curve, point).s);
+}
+
+/** The same for the points that the curve was fitted to. Each is measured from its own place, not from another side. */
+export function misfitsOf(curve: Curve, points: readonly Point[]): Deviations {
+  return deviationsFrom(curve, points, (point, i) => {
+    const own = curve.stations[i];
+    const { s } = nearest(curve, point);
+    return s >= (curve.stations[i - 1] ?? 0) && s <= spanOf(curve, i)[1] ? s : own;
+  });
 }
 
 function deviationsFrom(
