@@ -1,3 +1,54 @@
+import { lazy } from "react";
+import { useEditor } from "../../store/editor";
+import { switchOverlays } from "../../store/preferences";
+import { useTool } from "../canvas/tools/tool";
+import type { Command } from "../commands/command";
 import type { Feature } from "../feature";
+import { comparedCurve, useComparedLines } from "./comparison";
+import { deviationPlot } from "./deviations";
+import { inflectionSearch } from "./inflections";
+import { probeOverlay, probeTool } from "./probe";
+import { referencePoints } from "./reference-overlay";
+import { referenceTool } from "./reference-tool";
+import { OF_ONE_CURVE, openView, PANEL_ID, useMeasuring } from "./state";
 
-export const measure: Feature = {};
+const IN_MENU: Pick<Command, "menu" | "group"> = { menu: "Curve", group: "measure" };
+const isComparing = (): boolean => Boolean(useMeasuring.getState().rival);
+
+export const measure: Feature = {
+  tools: [probeTool, referenceTool],
+  overlays: [referencePoints, comparedCurve, inflectionSearch, probeOverlay],
+  plots: [deviationPlot],
+  useExtraLines: useComparedLines,
+  panels: [{ id: PANEL_ID, label: "Compare", Content: lazy(() => import("./panel/ComparePanel")) }],
+  commands: [
+    {
+      id: "compare",
+      label: "Compare with another method",
+      ...IN_MENU,
+      keys: ["Shift+C"],
+      isChecked: isComparing,
+      run() {
+        if (isComparing()) return useMeasuring.setState({ rival: null });
+        useMeasuring.setState({ rival: "spline" });
+        switchOverlays({ [comparedCurve.id]: true });
+        openView("methods");
+      },
+    },
+    {
+      id: "measure-reference",
+      label: "Measure against reference points",
+      ...IN_MENU,
+      run: () => openView("reference"),
+    },
+    { id: "search-inflections", label: "Search for inflections", ...IN_MENU, run: () => openView("inflections") },
+  ],
+  start() {
+    useTool.subscribe(({ id }, before) => {
+      if (id !== before.id && (id === "probe" || id === "reference")) openView(id);
+    });
+    useEditor.subscribe(({ activeId, opening }, before) => {
+      if (activeId !== before.activeId || opening !== before.opening) useMeasuring.setState(OF_ONE_CURVE);
+    });
+  },
+};
