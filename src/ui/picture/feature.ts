@@ -1,3 +1,38 @@
+import { lazy } from "react";
+import { useTool } from "../canvas/tools/tool";
 import type { Feature } from "../feature";
+import { pictureOverlay } from "./overlay";
+import { catchPictures, pickPicture } from "./pick";
+import { followPicture, PICTURE_ID, showPicturePanel, useBackground, usePicture } from "./state";
+import { pictureTool } from "./tool";
 
-export const picture: Feature = {};
+export const picture: Feature = {
+  commands: [
+    {
+      id: "start-from-picture",
+      label: "Start from a picture…",
+      menu: "File",
+      group: "open",
+      run: () => pickPicture(true),
+    },
+  ],
+  tools: [pictureTool],
+  overlays: [pictureOverlay],
+  panels: [
+    {
+      id: PICTURE_ID,
+      label: "Picture",
+      Content: lazy(() => import("./PicturePanel")),
+      useApplies: () => [useBackground(), useTool(({ id }) => id === PICTURE_ID)].some(Boolean),
+    },
+  ],
+  start() {
+    followPicture();
+    catchPictures();
+    useTool.subscribe(({ id }, before) => {
+      if (id === before.id) return;
+      if (id === PICTURE_ID) showPicturePanel();
+      else usePicture.setState({ marks: null });
+    });
+  },
+};
