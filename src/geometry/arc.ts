@@ -96,6 +96,6 @@ export function biarcOf(span: Span, ratio: number): Biarc {
 export function reachBiarc([first, second]: Biarc, from: Point, angle: number): number {
   const side = (point: Point): number =>
     Math.cos(angle) * (point[1] - from[1]) - Math.sin(angle) * (point[0] - from[0]);
-  const isBeforeJoint = side(second.start) * Math.sin(second.angle - angle) > 0;
+  const isBeforeJoint = side(first.start) * side(second.start) < 0;
   return reachCircle(!second.length || (first.length && isBeforeJoint) ? first : second, from, angle);
 }
