@@ -21,7 +21,8 @@ export function trianglesOf(curve: Curve): Triangle[] {
 function triangleBetween(from: Stop, to: Stop): Triangle | null {
   const { alpha, beta, halfChord } = spanBetween(from, to);
   const turn = (alpha + beta) * Math.sign(from.curvature);
-  if (from.curvature * to.curvature <= 0 || turn < LEAST_TURN || turn > Math.PI - LEAST_TURN) return null;
+  const isFlat = Math.min(Math.abs(from.curvature), Math.abs(to.curvature)) * halfChord < LEAST_TURN;
+  if (isFlat || from.curvature * to.curvature <= 0 || turn < LEAST_TURN || turn > Math.PI - LEAST_TURN) return null;
   const onNormal = ({ point, angle }: Stop, length: number): Point => advance(point, angle + Math.PI / 2, length);
   // The law of sines, in the triangle of the chord and both normals.
   const apex = onNormal(from, (2 * halfChord * Math.cos(beta)) / Math.sin(alpha + beta));

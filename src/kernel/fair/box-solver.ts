@@ -23,6 +23,8 @@ export class BoxSolver {
   high: Float64Array = new Float64Array(0);
   /** The share of the gain that still acts beyond a bound of 0; with any at all, the bound is only a strong wish. */
   leak: Float64Array = new Float64Array(0);
+  /** Added to Aᵀλ, so that x rests at gain × bias instead of 0. */
+  bias: Float64Array = new Float64Array(0);
   /** Aᵀλ: which way each x would go without its bounds. */
   pull: Float64Array = new Float64Array(0);
   private pullStep: Float64Array = new Float64Array(0);
@@ -49,7 +51,7 @@ export class BoxSolver {
     this.rows = rows;
     this.columns = 0;
     if (this.x.length < mostColumns) {
-      for (const field of ["x", "gain", "low", "high", "leak", "pull", "pullStep"] as const)
+      for (const field of ["x", "gain", "low", "high", "leak", "bias", "pull", "pullStep"] as const)
         this[field] = grown(this[field], mostColumns);
       this.state = grown(this.state, this.x.length);
       this.start = grown(this.start, this.x.length + 1);
@@ -71,6 +73,7 @@ export class BoxSolver {
     let end = from;
     if (!cyclic || (first >= 0 && first + count <= rows)) {
       for (let k = Math.max(0, -first); k < count && first + k < rows; k++) {
+        if (entries[k] === 0) continue;
         row[end] = first + k;
         value[end++] = entries[k];
       }
@@ -87,7 +90,7 @@ export class BoxSolver {
     }
     for (let e = from + 1; e < end; e++) this.matrix.reach(row[e], row[from]);
     this.start[this.columns + 1] = end;
-    this.leak[this.columns] = 0;
+    this.leak[this.columns] = this.bias[this.columns] = 0;
     return this.columns++;
   }
 
@@ -105,8 +108,8 @@ export class BoxSolver {
     this.matrix.layOut();
     for (let j = 0; j < this.columns; j++) {
       state[j] = x[j] <= low[j] ? BELOW : x[j] >= high[j] ? ABOVE : FREE;
-      this.move(j, state[j] === FREE ? 0 : state[j] === BELOW ? low[j] : high[j]);
-      pull[j] = 0;
+      this.move(j, state[j] === FREE ? this.gain[j] * this.bias[j] : state[j] === BELOW ? low[j] : high[j]);
+      pull[j] = this.bias[j];
     }
     this.factor(ridge);
     for (let i = 0; i < this.rows; i++) {

@@ -1,7 +1,7 @@
 import { onCurve, type Curve, type CurvePoint } from "../../geometry/curve";
 import { GAUSS_3, GAUSS_6 } from "../../geometry/quadrature";
 import { reversals, signChanges } from "../../geometry/signs";
-import { clamp, intervalOf, wrapAngle, type Point } from "../../geometry/vector";
+import { clamp, intervalOf, norm, wrapAngle, type Point } from "../../geometry/vector";
 import { leastCurvature } from "../series/resolution";
 import type { Chain } from "./chain";
 import { reach, traceSpan } from "./span-shape";
@@ -21,6 +21,8 @@ interface Cells {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly angle: Float64Array;
+  /** Within about 1e-9 of 1: what makes each span end on its point exactly. */
+  readonly speed: Float64Array;
 }
 
 /** The curve that a solved chain describes. `size` is the length of the polygon through `points`. */
@@ -63,9 +65,11 @@ function evenOutCurvatures({ spans, firstNode, width, rate, length, curvature, d
 function tabulate(chain: Chain, points: readonly Point[], size: number): Cells {
   const { spans, closed, firstNode, width, length, shift, normalX, normalY } = chain;
   const nodes = chain.cells + 1;
-  const store = new Float64Array(6 * nodes);
-  const [s, curvature, rate, x, y, angle] = [0, 1, 2, 3, 4, 5].map((k) => store.subarray(k * nodes, (k + 1) * nodes));
-  const cells: Cells = { closed, s, curvature, rate, x, y, angle };
+  const store = new Float64Array(7 * nodes);
+  const [s, curvature, rate, x, y, angle, speed] = [0, 1, 2, 3, 4, 5, 6].map((k) =>
+    store.subarray(k * nodes, (k + 1) * nodes),
+  );
+  const cells: Cells = { closed, s, curvature, rate, x, y, angle, speed };
   for (let node = 0; node < nodes; node++) rate[node] = chain.rate[node] / size / size;
   const shifted = (i: number, axis: 0 | 1): number =>
     points[i % points.length][axis] + size * shift[i] * (axis ? normalY : normalX)[i];
@@ -75,12 +79,14 @@ function tabulate(chain: Chain, points: readonly Point[], size: number): Cells {
     traceSpan(chain, span);
     x[first] = shifted(span, 0);
     y[first] = shifted(span, 1);
-    const heading = Math.atan2(shifted(span + 1, 1) - y[first], shifted(span + 1, 0) - x[first]);
-    angle[first] = heading - reach.alpha - Math.atan2(reach.across, reach.along);
+    const [chordX, chordY] = [shifted(span + 1, 0) - x[first], shifted(span + 1, 1) - y[first]];
+    const stretch = norm(chordX, chordY) / (length[span] * size * norm(reach.along, reach.across));
+    angle[first] = Math.atan2(chordY, chordX) - reach.alpha - Math.atan2(reach.across, reach.along);
     curvature[first] = chain.curvature[span] / size;
     for (let node = first; node < firstNode[span + 1]; node++) {
       const step = width[node] * length[span] * size;
       s[node + 1] = s[node] + step;
+      speed[node] = stretch;
       const end = evaluate(cells, node, step, step);
       x[node + 1] = end.x;
       y[node + 1] = end.y;
@@ -115,8 +121,8 @@ function evaluate(
     aside += weights[k] * (isSmall ? phi * (1 + z * (-1 / 6 + z / 120)) : Math.sin(phi));
   }
   const start = cells.angle[cell];
-  const cos = Math.cos(start) * along;
-  const sin = Math.sin(start) * along;
+  const cos = Math.cos(start) * along * cells.speed[cell];
+  const sin = Math.sin(start) * along * cells.speed[cell];
   return {
     x: cells.x[cell] + cos * ahead - sin * aside,
     y: cells.y[cell] + sin * ahead + cos * aside,

@@ -32,6 +32,8 @@ export class Chain {
   pinCurvature: Float64Array = empty();
   /** The curve passes `shift` away from the point in the direction (normalX, normalY), at most `tolerance`. */
   tolerance: Float64Array = empty();
+  leastShift: Float64Array = empty();
+  mostShift: Float64Array = empty();
   shift: Float64Array = empty();
   normalX: Float64Array = empty();
   normalY: Float64Array = empty();
@@ -55,8 +57,12 @@ export class Chain {
   rate: Float64Array = empty();
   /** w in the objective ∫u²/w ds. */
   weight: Float64Array = empty();
+  /** What u is drawn towards: the objective is really ∫(u − rest)²/w ds. */
+  rest: Float64Array = empty();
   /** The sign that u must have, or 0. A size below 1 scales the weight, to keep a lobe small. */
   sign: Float64Array = empty();
+  /** 1 where u is held at 0. */
+  still: Float64Array = empty();
   /** Above 0, u may take the other sign after all, with this share of the weight. */
   leak: Float64Array = empty();
   /** The sign that the cell's control value of κ, less `floor`, must have, or 0. A size below 1 lets it give way. */
@@ -83,10 +89,10 @@ const POINT_STATE = ["shift", "curvature", "length", "correction"] as const;
 const POINT_FIELDS = [
   ...POINT_STATE,
   ...(["turn", "circle", "doubt", "pinAngle", "pinCurvature", "tolerance", "normalX", "normalY"] as const),
-  ...(["chordX", "chordY", "ceiling", "leastCurvature", "mostCurvature"] as const),
+  ...(["chordX", "chordY", "ceiling", "leastCurvature", "mostCurvature", "leastShift", "mostShift"] as const),
 ];
-const NODE_STATE = ["rate", "sign", "leak", "guard", "floor"] as const;
-const NODE_FIELDS = [...NODE_STATE, "width", "weight"] as const;
+const NODE_STATE = ["rate", "sign", "still", "leak", "guard", "floor"] as const;
+const NODE_FIELDS = [...NODE_STATE, "width", "weight", "rest"] as const;
 
 /** Where a window lies in its chain. On a closed chain it may pass the seam. */
 export interface Placement {

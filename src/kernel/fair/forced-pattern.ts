@@ -1,6 +1,8 @@
 import { modulo } from "../../geometry/vector";
 import type { Chain } from "./chain";
 import { fillZeros, lobesOf } from "./lobes";
+import { isCoarse } from "./steps";
+import { findStraights } from "./straights";
 
 /** A run that changes the curvature by less than this share of its neighbours' steps is barely needed. */
 const BARELY_NEEDED = 0.3;
@@ -14,12 +16,15 @@ export interface ForcedPattern {
   readonly rates: Float64Array;
   /** By point, for κ. */
   readonly sides: Float64Array;
-  /** The same before zeros were filled in: only what is certain. */
+  /** By point: 1 where the spans on both sides are straight. */
+  readonly straight: Uint8Array;
+  /** The signs before zeros were filled in: only what is certain. */
   readonly sureRates: Float64Array;
   readonly sureSides: Float64Array;
 }
 
-export function forcedPattern({ spans, closed, circle, doubt, resolution, tolerance, length }: Chain): ForcedPattern {
+export function forcedPattern(chain: Chain): ForcedPattern {
+  const { spans, closed, circle, doubt, resolution, tolerance, length } = chain;
   const points = closed ? spans : spans + 1;
   const [sureRates, sureSides] = [new Float64Array(spans), new Float64Array(points)];
   const steps = new Float64Array(spans);
@@ -46,9 +51,10 @@ export function forcedPattern({ spans, closed, circle, doubt, resolution, tolera
     let rise = 0;
     for (let i = from; i < to; i++) rise += stepAt(i);
     const need = rise / (BARELY_NEEDED * Math.max(stepAt(from - 1), stepAt(to)));
-    for (let i = from; need < 1 && i < to; i++) rates[i % spans] = sign * Math.max(1e-7, need ** 2);
+    if (!(need < 1) || !isCoarse(chain, from, to)) continue;
+    for (let i = from; i < to; i++) rates[i % spans] = sign * Math.max(1e-7, need ** 2);
   }
-  return { rates, sides, sureRates, sureSides };
+  return { rates, sides, straight: findStraights(chain, sides), sureRates, sureSides };
 }
 
 /** Keeps each lobe of κ in proportion to what forces it, so that it too grows from nothing under a drag. */
@@ -57,8 +63,9 @@ export function limitDepths(chain: Chain, { sides }: ForcedPattern): void {
   const lobes = lobesOf(sides, sides.length, closed);
   if (lobes.length < 2 || chain.loose || chain.pinAngle.some((_, i) => i <= spans && isPinned(chain, i))) return;
   for (const { from, to, sign } of lobes) {
-    let depth = resolution;
+    let depth = 0;
     for (let i = from; i < to; i++) depth = Math.max(depth, Math.abs(circle[i % sides.length]));
+    if (depth <= resolution || !isCoarse(chain, from, to - 1)) continue;
     const limits = sign > 0 ? chain.mostCurvature : chain.leastCurvature;
     for (let i = closed ? from - 1 : Math.max(from - 1, 0); i < to; i++)
       limits[closed ? modulo(i, spans) : i] = sign * DEEPEST * depth;

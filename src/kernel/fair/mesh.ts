@@ -3,16 +3,24 @@ import { circleAngle, type Polygon } from "../series/polygon";
 import { leastCurvature } from "../series/resolution";
 import type { Series } from "../series/series";
 import type { Chain } from "./chain";
+import { cellsForStep } from "./steps";
 
 /** The cells of half a span. They are finer near the points, where a barely possible spiral does its turning. */
-const HALF_SPAN: number[] = [0.04, 0.1, 0.16, 0.2];
+const HALF_SPAN = [0.04, 0.1, 0.16, 0.2];
 /** Beside a much shorter chord or a tight pin, the first cell is cut in three until it is this share of that size. */
 const FINEST_SHARE = 0.2;
 /** How fast the scale of detail may grow with the distance from a sharp point. */
 const DETAIL_GROWTH = 0.7;
 
+/** How far, from `low` to `high`, the curve may pass from a point in the direction `normal`. */
+export interface Gate {
+  readonly normal: number;
+  readonly low: number;
+  readonly high: number;
+}
+
 /** Lays a series out in `chain`, scaled to length 1, with a circular arc on each span as the first guess. */
-export function layOut(series: Series, polygon: Polygon, chain: Chain): void {
+export function layOut(series: Series, polygon: Polygon, chain: Chain, gates?: readonly Gate[]): void {
   const { points, closed, tolerances } = series;
   const { length: size, chords, headings, turns } = polygon;
   const spans = chords.length;
@@ -38,8 +46,11 @@ export function layOut(series: Series, polygon: Polygon, chain: Chain): void {
     const ahead = isEnd ? 0 : circleAngle(polygon, own);
     const beta = turns[own] - ahead;
     const tangent = headings[isEnd && i ? spans - 1 : own] - ahead;
-    chain.normalX[i] = chain.loose ? -Math.sin(tangent) : 0;
-    chain.normalY[i] = chain.loose ? Math.cos(tangent) : 0;
+    const normal = gates ? gates[own].normal : tangent + Math.PI / 2;
+    chain.normalX[i] = chain.loose ? Math.cos(normal) : 0;
+    chain.normalY[i] = chain.loose ? Math.sin(normal) : 0;
+    chain.leastShift[i] = gates ? gates[own].low / size : -chain.tolerance[i];
+    chain.mostShift[i] = gates ? gates[own].high / size : chain.tolerance[i];
     if (i > 0) {
       const half = closed || (i > 1 && i < spans) ? (alpha + beta) / 2 : alpha + beta;
       chain.length[i - 1] = chords[i - 1] / size / sinc(Math.min(Math.abs(half), Math.PI / 2));
@@ -63,7 +74,7 @@ function cutCells(chain: Chain): void {
     const finest = FINEST_SHARE * Math.min(beside, 1 / Math.abs(pinCurvature[point] || 0));
     let count = 0;
     for (let cell = HALF_SPAN[0] * length[span]; cell > finest && count < 24; cell /= 3) count++;
-    return count;
+    return Math.max(count, cellsForStep(chain, point));
   };
   let node = 0;
   for (let span = 0; span < spans; span++) {
@@ -80,7 +91,8 @@ function cutCells(chain: Chain): void {
   }
   firstNode[spans] = node;
   chain.width[node] = chain.width[0];
-  for (const field of [chain.rate, chain.sign, chain.leak, chain.guard, chain.floor]) field.fill(0, 0, node + 1);
+  for (const field of [chain.rate, chain.rest, chain.sign, chain.still, chain.leak, chain.guard, chain.floor])
+    field.fill(0, 0, node + 1);
 }
 
 /**

@@ -1,7 +1,9 @@
+import type { Curve } from "../../geometry/curve";
 import { intervalOf, modulo } from "../../geometry/vector";
 import type { Chain } from "./chain";
 import { forcedPattern, limitDepths, type ForcedPattern } from "./forced-pattern";
 import { fillZeros, lobeAround, lobesOf, type Lobe } from "./lobes";
+import { keepChangesLocal, lonenessAt } from "./steps";
 import { controlsOf, countSingular, readSides, tooDeep, Trial, type Counts } from "./trial";
 
 /** Long chains are treated in overlapping blocks, so that time grows linearly and a failure stays local. */
@@ -12,22 +14,33 @@ const MARGIN = 4;
 /** Where points may shift, a change reaches further. */
 const LOOSE_MARGIN = 12;
 /** One extremum can always be saved by a near-corner. A peak of κ may grow by this factor and no more. */
-const SPIKE = 4;
+const SPIKE = 6;
 const MOST_PASSES = 8;
 
 const trial = new Trial();
 
+/** An earlier curve whose signs are tried first, and the arc length on it of each of the chain's points. */
+export interface Guide {
+  readonly curve: Curve;
+  readonly stations: readonly number[];
+  /** What the chain is scaled by. */
+  readonly size: number;
+}
+
 /** Removes from a true curve every inflection, and then every extremum, that it can do without. */
-export function reduceSingularPoints(chain: Chain, bound: Counts): void {
+export function reduceSingularPoints(chain: Chain, bound: Counts, guide?: Guide): void {
   const pattern = forcedPattern(chain);
   const isAtBound = (): boolean => {
     const { inflections, extrema } = countSingular(chain);
     return inflections <= bound.inflections && extrema <= bound.extrema;
   };
   limitDepths(chain, pattern);
-  if (isAtBound() && !tooDeep(chain).length && pattern.rates.every((sign) => !sign || Math.abs(sign) === 1)) return;
+  const hasSlightLobes = !chain.loose && pattern.rates.some((sign) => sign && Math.abs(sign) < 1);
+  if (!guide && isAtBound() && !tooDeep(chain).length && !hasSlightLobes) return;
   setCeilings(chain);
+  if (!chain.loose) keepChangesLocal(chain);
   if (!chain.loose) inBlocks(chain, () => imposePattern(chain, pattern));
+  else if (guide) inBlocks(chain, () => followGuide(chain, guide));
   if (isAtBound()) return;
 
   const hasStraightened = removeInflections(chain, pattern);
@@ -58,24 +71,48 @@ function setCeilings(chain: Chain): void {
   for (let span = 0; span < spans; span++) {
     let peak = 1;
     for (let i = span - 2; i <= span + 2; i++) peak = Math.max(peak, peaks[closed ? modulo(i, spans) : i] ?? 0);
+    for (const i of [span, span + 1]) peak = Math.max(peak, Math.abs(chain.circle[i]) / lonenessAt(chain, i));
     ceiling[span] = SPIKE * peak;
   }
   ceiling[spans] = ceiling[0];
 }
 
 /** Asks for the lower bound's own signs all at once, and gives way only where they cannot be had. */
-function imposePattern({ spans }: Chain, { rates, sides }: ForcedPattern): void {
+function imposePattern({ spans }: Chain, { rates, sides, straight }: ForcedPattern): void {
   const { window, place } = trial;
-  const { firstNode, sign } = window;
+  const { firstNode, sign, still } = window;
   for (let i = window.frozenHead; i < window.spans - window.frozenTail; i++) {
     const span = (place.span + i) % spans;
     const middle = (firstNode[i] + firstNode[i + 1]) >> 1;
     sign.fill(rates[span], firstNode[i], firstNode[i + 1]);
+    if (straight[span] || straight[(span + 1) % sides.length]) still.fill(1, firstNode[i], firstNode[i + 1] + 1);
     trial.sides.fill(sides[span], firstNode[i], middle);
     trial.sides.fill(sides[(span + 1) % sides.length], middle, firstNode[i + 1]);
   }
-  const after = trial.solve(true);
-  if (after) trial.keep();
+  if (window.closed) still[0] ||= still[window.cells];
+  if (trial.solve(true)) trial.keep();
+}
+
+function followGuide({ spans, resolution }: Chain, { curve, stations, size }: Guide): void {
+  const { window, place, sides } = trial;
+  const { firstNode, width, sign, rest, cells, closed } = window;
+  const least = resolution / curve.length;
+  const rates = new Float64Array(cells);
+  for (let i = 0; i < window.spans; i++) {
+    const span = (place.span + i) % spans;
+    const length = (stations[span + 1] ?? curve.length) - stations[span];
+    for (let node = firstNode[i], t = 0; node < firstNode[i + 1]; t += width[node++]) {
+      const { curvature, rate } = curve.at(stations[span] + t * length);
+      rates[node] = Math.abs(rate) * length > least / 100 ? Math.sign(rate) : 0;
+      rest[node] = rate * size * size;
+      sides[node] = Math.abs(curvature) > least ? Math.sign(curvature) : 0;
+    }
+  }
+  fillZeros(rates, cells, closed);
+  fillZeros(sides, cells, closed);
+  const [from, to] = [firstNode[window.frozenHead], firstNode[window.spans - window.frozenTail]];
+  sign.set(rates.subarray(from, to), from);
+  if (trial.solve(true)) trial.keep();
 }
 
 /** Solves again over a wider stretch than the trials did, so that their edges leave no trace. */

@@ -8,9 +8,11 @@ const MOST_ROUNDS = 60;
 const PATIENCE = 5;
 /** With bounds, the ridge falls from the first to the last, so that switches slide before a pattern is judged. */
 const FIRST_RIDGE = 1e-3;
-const LAST_RIDGE = 1e-12;
+const LAST_RIDGE = 1e-10;
 const RIDGE_FALL = 1e-2;
 const MOST_SLIDES = 6;
+/** Later, the ridge is so low that rounding would decide which way a switch is pulled. */
+const SLIDE_ROUNDS = 3;
 /** A multiplier this many times what the same change would need without bounds marks a row that they do not allow. */
 const MOST_STRAIN = 1e7;
 /** A span may be this many times as long as its chord: an arc of 245°. */
@@ -38,7 +40,8 @@ export function settle(chain: Chain): number[] {
   let [best, bestRound, drift] = [Infinity, 0, 0];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     solver.solve(ridge);
-    for (let slides = 0; isBounded && slides < MOST_SLIDES && slideSwitches(chain); slides++) solver.solve(ridge);
+    for (let slides = 0; isBounded && round < SLIDE_ROUNDS && slides < MOST_SLIDES && slideSwitches(chain); slides++)
+      solver.solve(ridge);
     if (isBounded) {
       const strained = worstSpans((row) => Math.abs(solver.multiplier[row]) / (MOST_STRAIN * usual[row]));
       if (strained.length) return strained;
@@ -73,8 +76,8 @@ export function settle(chain: Chain): number[] {
 
 const rowError = (row: number): number => Math.abs(system.solver.residual[row]) / system.solver.precision[row];
 
-function hasBounds({ sign, guard, cells }: Chain): boolean {
-  for (let node = 0; node < cells; node++) if (sign[node] || guard[node]) return true;
+function hasBounds({ sign, still, guard, cells }: Chain): boolean {
+  for (let node = 0; node < cells; node++) if (sign[node] || still[node] || guard[node]) return true;
   return false;
 }
 

@@ -1,7 +1,10 @@
 import { GAUSS_3, GAUSS_6 } from "../../geometry/quadrature";
 import type { Chain } from "./chain";
 
-/** Within this many radians of the chord, three Gauss nodes and short series for sine and cosine give 13 digits. */
+/**
+ * Within this many radians of the chord, short series for sine and cosine give 13 digits. Three Gauss nodes give 11 on
+ * a cell that turns less, if it turns evenly.
+ */
 const SMALL_ANGLE = 0.12;
 
 /** ∫(cos φ, sin φ) dt over the span last traced, φ being the tangent's angle from the first-order chord. */
@@ -29,7 +32,6 @@ export function traceSpan({ firstNode, width, rate, length, curvature }: Chain, 
   reach.turn = angle;
 
   const isSmall = highest - alpha < SMALL_ANGLE && alpha - lowest < SMALL_ANGLE;
-  const { nodes, weights } = isSmall ? GAUSS_3 : GAUSS_6;
   let [along, across] = [0, 0];
   bend = start;
   angle = -alpha;
@@ -38,6 +40,8 @@ export function traceSpan({ firstNode, width, rate, length, curvature }: Chain, 
     const linear = bend * h;
     const quadratic = (rate[node] * square * h * h) / 2;
     const cubic = ((rate[node + 1] - rate[node]) * square * h * h) / 6;
+    const isEven = Math.abs(linear) + 25 * Math.abs(quadratic) + 500 * Math.abs(cubic) < SMALL_ANGLE;
+    const { nodes, weights } = isEven ? GAUSS_3 : GAUSS_6;
     for (let k = 0; k < nodes.length; k++) {
       const t = nodes[k];
       const phi = angle + t * (linear + t * (quadratic + t * cubic));

@@ -4,7 +4,7 @@ import type { Chain } from "./chain";
 import { Conditions } from "./conditions";
 
 /** A guard's slack should cost nothing; this many times its rows' scale is near enough, and keeps the digits. */
-const SLACK_GAIN = 1e5;
+const SLACK_GAIN = 1e3;
 /** A point shifted by its whole tolerance costs the inverse of this, in the objective's units. */
 const SHIFT_GAIN = 1e3;
 /** Rows hold to this share of the curvature near them. */
@@ -49,11 +49,11 @@ export class System {
   }
 
   /** Gives a node's column the bounds and the gain that its sign asks for. */
-  bound({ sign, leak }: Chain, column: number): void {
+  bound({ sign, still, leak }: Chain, column: number): void {
     const wanted = sign[this.firstFree + column];
     this.solver.low[column] = wanted > 0 ? 0 : -Infinity;
     this.solver.high[column] = wanted < 0 ? 0 : Infinity;
-    this.solver.gain[column] = this.baseGain[column] * (Math.abs(wanted) || 1);
+    this.solver.gain[column] = still[this.firstFree + column] ? 0 : this.baseGain[column] * (Math.abs(wanted) || 1);
     this.solver.leak[column] = Math.min(1, leak[this.firstFree + column] / (Math.abs(wanted) || 1));
   }
 
@@ -119,6 +119,7 @@ export class System {
         : this.addHat(chain, span, node, t, back, width[node], length[span], first, end);
       const column = this.addColumn(chain, first, end - first, mass);
       solver.gain[column] = this.baseGain[column] = weight[node] / mass;
+      solver.bias[column] = chain.rest[node] / solver.gain[column];
       solver.x[column] = rate[node];
     }
   }
@@ -178,8 +179,8 @@ export class System {
     const column = this.addColumn(chain, first, end - first, 0);
     this.owner[column] = point;
     solver.gain[column] = SHIFT_GAIN * tolerance[point] * tolerance[point];
-    solver.low[column] = -tolerance[point];
-    solver.high[column] = tolerance[point];
+    solver.low[column] = chain.leastShift[point];
+    solver.high[column] = chain.mostShift[point];
     solver.x[column] = shift[point];
   }
 

@@ -186,15 +186,18 @@ export class Trial {
 
   /** Frees the signs nearest to each fault; failing that, drops the guards there. Returns whether anything gave way. */
   private giveWay(faults: readonly number[], unguarded: Set<number>): boolean {
-    const { spans, closed, firstNode, sign, leak, guard, frozenHead, frozenTail } = this.window;
+    const { spans, closed, firstNode, sign, still, leak, guard, frozenHead, frozenTail } = this.window;
     const remedies = {
       sign: {
         applies: (node: number): boolean => sign[node] !== 0 && leak[node] === 0,
         apply: (node: number): void => void (leak[node] = LEAK),
       },
       guard: {
-        applies: (node: number): boolean => Math.abs(guard[node]) === 1,
-        apply: (node: number): void => void (guard[node] = Math.sign(guard[node]) * GUARD_LEAK),
+        applies: (node: number): boolean => Math.abs(guard[node]) === 1 || still[node] > 0,
+        apply: (node: number): void => {
+          guard[node] = Math.sign(guard[node]) * GUARD_LEAK;
+          still[node] = 0;
+        },
       },
       all: {
         applies: (node: number): boolean => sign[node] !== 0 || guard[node] !== 0,
