@@ -2,7 +2,7 @@ import type { Curve } from "../geometry/curve";
 import { cascadeOf, type CascadeMeasures } from "./cascade";
 import { contourOf } from "./contour";
 import { DEGREE } from "./frame";
-import { conventionOf, profileIn, sectionOf, type Convention, type Section } from "./section";
+import { conventionOf, noseRadiusOf, profileIn, sectionOf, type Convention, type Section } from "./section";
 
 /** One line of a table of dimensions. */
 export interface Dimension {
@@ -31,8 +31,6 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
 
 /** A value below this share of its natural size is rounding error, and is shown as 0. */
 const NOISE = 1e-9;
-/** The nose's circle is listed if its radius differs by this share from the radius at the leading edge. */
-const OTHER_RADIUS = 0.03;
 
 type Line = readonly [label: string, value: string, remark: string, help: string] | false | null;
 
@@ -57,7 +55,8 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
   const share = (value: number): string => `${((100 * value) / chord).toFixed(2)}%`;
   const placed = (value: number, at: number | null): string =>
     at === null ? "" : `${share(value)} at ${(100 * at).toFixed(1)}%`;
-  const noseRadius = kind === "round" && blade ? blade.inlet.radius : section.leadingEdgeRadius;
+  const noseRadius = noseRadiusOf(section, convention);
+  const hasOtherNose = noseRadius !== section.leadingEdgeRadius;
   const axial = `from ${cascade && cascade.flow < 0 ? "−" : "+"}x`;
   const signs = "Measured from the axial direction, and positive towards +y.";
   const wedge = "The angle between the two sides where they meet this edge.";
@@ -69,8 +68,8 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
       ["Thickness", length(profile.maxThickness), placed(profile.maxThickness, profile.maxThicknessAt), `The greatest thickness ${how}, and how far along the chord it is.`],
       ["Camber", length(profile.maxCamber), placed(profile.maxCamber, profile.maxCamberAt), "The greatest distance from the chord to the camber line, and how far along the chord it is."],
       ["Leading edge", point(section.leadingEdge), "", "Where the tangent is perpendicular to the line to the trailing edge's midpoint."],
-      ["Leading-edge radius", length(section.leadingEdgeRadius), share(section.leadingEdgeRadius), "The radius of curvature at the leading edge."],
-      Math.abs(noseRadius / section.leadingEdgeRadius - 1) > OTHER_RADIUS && ["Nose circle radius", length(noseRadius), share(noseRadius), "The circle that fits the nose where the camber line ends. On a blade that turns far, the leading edge lies beside it."],
+      ["Leading-edge radius", length(noseRadius), share(noseRadius), hasOtherNose ? "The radius of the circle that fits the nose, where the camber line ends." : "The radius of curvature at the leading edge."],
+      hasOtherNose && ["Radius at chord's end", length(section.leadingEdgeRadius), share(section.leadingEdgeRadius), "The radius of curvature at the leading-edge point. On a blade that turns far, that point lies beside the nose."],
       convention === "normal" && blade && ["Leading-edge wedge", angleInWords(blade.inlet.wedge, false), "", wedge],
       kind === "round"
         ? blade && ["Trailing-edge radius", length(blade.exit.radius), share(blade.exit.radius), "The radius of the circle that fits the trailing edge."]
