@@ -1,14 +1,35 @@
 import { Tooltip } from "radix-ui";
-import { useLayoutEffect, type ReactNode } from "react";
+import { lazy, useLayoutEffect, type ReactNode } from "react";
+import { usePreferences } from "../store/preferences";
+import { Boundary } from "./controls/Boundary";
+import { DialogHost } from "./controls/Dialog";
 import { Editor } from "./shell/Editor";
+import { Notices } from "./shell/Notices";
+import { useLessonName } from "./shell/route";
 import { useTheme } from "./theme";
 
+const Learn = lazy(() => import("./lessons/Learn"));
+
+/** The drawing and its history live in the store, so they outlast a visit to the lessons. */
 export function App(): ReactNode {
   const theme = useTheme();
-  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+  const presenting = usePreferences((preferences) => preferences.presenting);
+  const lesson = useLessonName();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.documentElement.classList.toggle("presenting", presenting);
+  }, [theme, presenting]);
   return (
     <Tooltip.Provider delayDuration={350}>
-      <Editor />
+      {lesson === null ? (
+        <Editor />
+      ) : (
+        <Boundary name="The lessons">
+          <Learn name={lesson} />
+        </Boundary>
+      )}
+      <Notices />
+      <DialogHost />
     </Tooltip.Provider>
   );
 }

@@ -7,6 +7,8 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/panels.css";
+import "./styles/presenting.css";
+import "./styles/screens.css";
 
 startScenes();
 installFeatures();

@@ -10,6 +10,7 @@ import { useShownOverlays, type Overlay } from "./overlays/overlay";
 import { Painted } from "./Painted";
 import type { Paint } from "./pen";
 import { followPointer } from "./pointer";
+import { SpokenSelection } from "./SpokenSelection";
 import { useActiveTool, useTool } from "./tools/tool";
 
 /** A component of its own for each thing drawn, so that each is drawn again only when its own data changes. */
@@ -71,7 +72,10 @@ export function Canvas(): ReactNode {
       >
         {width > 0 && height > 0 && <Drawing width={width} height={height} />}
       </div>
-      <Legend />
+      <Boundary name="The legend" isSilent>
+        <Legend />
+      </Boundary>
+      <SpokenSelection />
     </div>
   );
 }

@@ -30,6 +30,10 @@ const KINDS = [
 /** A preset leaves alone what none of them names, such as a picture or reference points. */
 const GOVERNED = new Set(KINDS.flatMap(({ overlays }) => overlays));
 
+/** The switches that show these overlays, and none other that a preset governs. */
+export const presetSwitches = (overlays: readonly string[]): Record<string, boolean> =>
+  Object.fromEntries([...GOVERNED, ...overlays].map((id) => [id, overlays.includes(id)]));
+
 export const PRESETS: readonly Preset[] = KINDS.map(({ name, help, overlays }, i) => ({
   id: `preset-${name.toLowerCase()}`,
   label: `Overlays for ${name.toLowerCase()}`,
@@ -42,5 +46,5 @@ export const PRESETS: readonly Preset[] = KINDS.map(({ name, help, overlays }, i
     allOf("overlays")
       .filter(({ id }) => GOVERNED.has(id))
       .every((overlay) => isOn(overlay, usePreferences.getState().overlays) === overlays.includes(overlay.id)),
-  run: () => switchOverlays(Object.fromEntries([...GOVERNED].map((id) => [id, overlays.includes(id)]))),
+  run: () => switchOverlays(presetSwitches(overlays)),
 }));

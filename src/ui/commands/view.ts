@@ -4,6 +4,7 @@ import { usePreferences, type Preferences } from "../../store/preferences";
 import { fitView, useView } from "../../store/view";
 import { zoomed } from "../../store/viewport";
 import type { Command } from "./command";
+import { PLAY, PRESENT } from "./presenting";
 import { PRESETS } from "./presets";
 
 const ZOOM_STEP = 1.5;
@@ -15,9 +16,7 @@ const stretch = (factor: number): void =>
 const isStretched = (): boolean => useView.getState().stretch > 1;
 
 /** The fields of a command that switches a preference. */
-export const switching = (
-  key: "snap" | "showsPlots" | "showsPanel" | "presenting",
-): Pick<Command, "isChecked" | "run"> => ({
+const switching = (key: "snap" | "showsPlots" | "showsPanel"): Pick<Command, "isChecked" | "run"> => ({
   isChecked: () => usePreferences.getState()[key],
   run: () => usePreferences.setState((preferences) => ({ [key]: !preferences[key] })),
 });
@@ -66,6 +65,8 @@ export const VIEW_COMMANDS: readonly Command[] = [
   { id: "plots", label: "Plots", menu: "View", group: "show", ...switching("showsPlots") },
   { id: "panel", label: "Side panel", menu: "View", group: "show", ...switching("showsPanel") },
   ...PRESETS,
+  PRESENT,
+  PLAY,
   themeCommand("system", "System theme"),
   themeCommand("light", "Light"),
   themeCommand("dark", "Dark"),

@@ -6,6 +6,8 @@ interface Props {
   readonly name: string;
   /** For places where no text can stand, such as the canvas: the failure is told in a notice. */
   readonly isSilent?: boolean;
+  /** The area of the parent grid in which the message stands. */
+  readonly area?: string;
   readonly children: ReactNode;
 }
 
@@ -22,13 +24,13 @@ export class Boundary extends Component<Props, { failure: string | null }> {
   }
 
   override render(): ReactNode {
-    const { name, isSilent, children } = this.props;
+    const { name, isSilent, area, children } = this.props;
     if (this.state.failure === null) return <Suspense>{children}</Suspense>;
     if (isSilent) return null;
     return (
-      <div className="failure" role="alert">
+      <div className="failure" role="alert" style={{ gridArea: area }}>
         <p>
-          {name} could not be shown: {this.state.failure}. Your drawing is safe.
+          {name} could not be shown: {this.state.failure.replace(/\.$/, "")}. Your drawing is safe.
         </p>
         <button className="button" onClick={() => this.setState({ failure: null })}>
           Try again

@@ -4,20 +4,25 @@ import type { ReactNode } from "react";
 import { create } from "zustand";
 import { Boundary } from "./Boundary";
 
-const useDialog = create<{ readonly element: ReactNode; readonly opener: Element | null }>(() => ({
-  element: null,
-  opener: null,
-}));
+/** `count` tells one dialog from the next, so that one that failed does not keep the others from showing. */
+const useDialog = create<{ readonly element: ReactNode; readonly opener: Element | null; readonly count: number }>(
+  () => ({
+    element: null,
+    opener: null,
+    count: 0,
+  }),
+);
 
 /** Shows an element that renders a `Dialog`, in place of any other. */
-export const showDialog = (element: ReactNode): void => useDialog.setState({ element, opener: document.activeElement });
+export const showDialog = (element: ReactNode): void =>
+  useDialog.setState(({ count }) => ({ element, opener: document.activeElement, count: count + 1 }));
 export const closeDialog = (): void => useDialog.setState({ element: null });
 
 export function DialogHost(): ReactNode {
-  const element = useDialog((state) => state.element);
+  const { element, count } = useDialog();
   return (
     element && (
-      <Boundary name="The dialog" isSilent>
+      <Boundary key={count} name="The dialog" isSilent>
         {element}
       </Boundary>
     )

@@ -1,9 +1,13 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useSize } from "./size";
+import { explain } from "./terms";
+import { Tip } from "./Tip";
 
 /** The height that styles give a row of `.table`. */
 const ROW_HEIGHT = 28;
 const SPARE_ROWS = 6;
+/** A table this short is rendered whole, so that a screen reader can browse all of it. */
+const MOST_WHOLE_ROWS = 60;
 
 interface Props {
   readonly label: string;
@@ -15,7 +19,7 @@ interface Props {
   row(index: number): ReactNode;
 }
 
-/** A table of any length that renders only the rows in view. */
+/** A table of any length. A long one renders only the rows in view. */
 export function LongTable({ label, columns, count, reveal, row }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const { height } = useSize(scroller);
@@ -26,8 +30,9 @@ export function LongTable({ label, columns, count, reveal, row }: Props): ReactN
     if (offset < 0 || offset > element.clientHeight - 2 * ROW_HEIGHT)
       element.scrollTop += offset - element.clientHeight / 3;
   }, [reveal]);
-  const last = Math.min(count, Math.ceil((top + height) / ROW_HEIGHT) + SPARE_ROWS);
-  const first = Math.max(0, Math.min(last, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
+  const isWhole = count <= MOST_WHOLE_ROWS;
+  const last = isWhole ? count : Math.min(count, Math.ceil((top + height) / ROW_HEIGHT) + SPARE_ROWS);
+  const first = isWhole ? 0 : Math.max(0, Math.min(last, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
   const gap = (rows: number): ReactNode => rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
   return (
     <div
@@ -43,7 +48,9 @@ export function LongTable({ label, columns, count, reveal, row }: Props): ReactN
           <tr aria-rowindex={1}>
             {columns.map((column) => (
               <th key={column} scope="col">
-                {column}
+                <Tip text={explain(column)} side="top">
+                  <span>{column}</span>
+                </Tip>
               </th>
             ))}
           </tr>

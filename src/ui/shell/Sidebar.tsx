@@ -1,11 +1,15 @@
+import { CircleHelp } from "lucide-react";
 import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 import { usePreferences } from "../../store/preferences";
 import { Boundary } from "../controls/Boundary";
 import { TabList } from "../controls/TabList";
+import { explain, TERMS } from "../controls/terms";
+import { Tip } from "../controls/Tip";
 import { CurveSettings } from "../panels/CurveSettings";
 import { Verdict } from "../panels/Verdict";
 import { allOf } from "../registry";
+import { SHOW_GLOSSARY } from "./help/commands";
 
 function Panels(): ReactNode {
   const panels = allOf("panels").filter((panel) => panel.useApplies?.() ?? true);
@@ -13,7 +17,7 @@ function Panels(): ReactNode {
   const { id, label, Content } = panels.find((panel) => panel.id === chosen) ?? panels[0];
   return (
     <Tabs.Root className="panels" value={id} onValueChange={(panel) => usePreferences.setState({ panel })}>
-      <TabList label="Panels" tabs={panels} />
+      <TabList label="Panels" tabs={panels.map((panel) => ({ help: explain(panel.label), ...panel }))} />
       <Tabs.Content key={id} value={id} className="panel">
         <Boundary name={`The ${label} panel`}>
           <Content />
@@ -23,14 +27,36 @@ function Panels(): ReactNode {
   );
 }
 
+const VERDICT_TERMS = ["Inflection", "Extremum", "Lower bound"] as const;
+
+function VerdictHelp(): ReactNode {
+  const text = VERDICT_TERMS.map((term) => (
+    <p key={term}>
+      <b>{term}.</b> {TERMS[term]}
+    </p>
+  ));
+  return (
+    <Tip text={text} side="bottom">
+      <button type="button" className="icon-button verdict-help" aria-label="Glossary" onClick={SHOW_GLOSSARY.run}>
+        <CircleHelp size={16} strokeWidth={1.75} />
+      </button>
+    </Tip>
+  );
+}
+
 export function Sidebar(): ReactNode {
   return (
     <aside className="sidebar" aria-label="Side panel">
       <Boundary name="The verdict">
         <Verdict />
       </Boundary>
-      <CurveSettings />
-      <Panels />
+      <VerdictHelp />
+      <Boundary name="The settings">
+        <CurveSettings />
+      </Boundary>
+      <Boundary name="The panels">
+        <Panels />
+      </Boundary>
     </aside>
   );
 }

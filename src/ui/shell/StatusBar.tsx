@@ -39,7 +39,9 @@ export function StatusBar(): ReactNode {
   const { hint } = useActiveTool();
   return (
     <footer className="statusbar">
-      <span className="hint">{hint}</span>
+      <span className="hint" title={hint}>
+        {hint}
+      </span>
       <Working />
       {jobs.map(({ id, label, share, cancel }) => (
         <span key={id} className="job">

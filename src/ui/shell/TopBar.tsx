@@ -7,6 +7,8 @@ import { keysInWords, runCommand } from "../commands/keys";
 import { Boundary } from "../controls/Boundary";
 import { CommandButton } from "../controls/buttons";
 import { allOf } from "../registry";
+import { Brand } from "./Brand";
+import { LEARN_ADDRESS } from "./route";
 
 const commandsIn = (menu: MenuName): Command[] => allOf("commands").filter((command) => command.menu === menu);
 
@@ -66,10 +68,12 @@ export function TopBar(): ReactNode {
   return (
     <header className="topbar">
       <h1 className="brand">
-        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
-        <span>Evolute</span>
+        <Brand />
       </h1>
       <Menus label="Main" menus={MENUS.filter((menu) => menu !== "Export")} />
+      <a className="menu-name" href={LEARN_ADDRESS}>
+        Learn
+      </a>
       <div className="topbar-middle">
         {allOf("header").map((Header, i) => (
           <Boundary key={i} name="The top bar" isSilent>

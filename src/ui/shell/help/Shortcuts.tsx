@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { MENUS, type Command } from "../../commands/command";
+import { allCommands, keysInWords } from "../../commands/keys";
+import { Sheet, type Group } from "./Sheet";
+
+const GESTURES: readonly Group[] = [
+  {
+    heading: "Mouse",
+    rows: [
+      ["Select several points", "Drag a box, or Shift-click"],
+      ["Move along one axis", "Shift while dragging"],
+      ["Take back a drag", "Esc while dragging"],
+      ["Insert a point", "Double-click the curve"],
+      ["Make a corner", "Double-click the point"],
+      ["Pan", "Space and drag"],
+      ["Zoom", "Wheel"],
+    ],
+  },
+  {
+    heading: "Touch",
+    rows: [
+      ["Move a point", "Drag it"],
+      ["See the osculating circle", "Tap the curve"],
+      ["Pan", "Drag the paper"],
+      ["Zoom", "Pinch"],
+    ],
+  },
+];
+
+const headingOf = ({ menu, group }: Command): string =>
+  menu ?? (group === "tools" ? "Tools" : group === "nudge" ? "Nudging" : "Other");
+
+/** Read from the list of commands, so it cannot fall out of date. */
+export default function Shortcuts(): ReactNode {
+  const commands = allCommands();
+  const groups = ["Tools", "Nudging", ...MENUS, "Other"].map((heading): Group => ({
+    heading,
+    rows: commands
+      .filter((command) => command.keys && headingOf(command) === heading)
+      .map(({ label, keys }) => [label.replace("…", ""), keys?.map((one) => <kbd key={one}>{keysInWords(one)}</kbd>)]),
+  }));
+  return <Sheet title="Shortcuts" look="shortcuts" groups={[...groups, ...GESTURES]} />;
+}
