@@ -13,6 +13,14 @@ const WIDEST_OPENING = 75 * DEGREE;
 /** A throat below this share of the chord is a crossing, found as well as the search can. */
 const TOUCHING = 1e-7;
 
+/** `s` is the arc length on the curve at `from`. */
+interface Throat {
+  readonly width: number;
+  readonly from: Point;
+  readonly to: Point;
+  readonly s: number;
+}
+
 /** A place in the channel between two blades. */
 export interface Passage {
   /** The centre and the diameter of the circle that touches both blades. */
@@ -38,12 +46,12 @@ export interface CascadeMeasures {
   /** Chord over pitch. */
   readonly solidity: number;
   /** The shortest line from the blade to the neighbour that its suction side faces. Its width is 0 if they overlap. */
-  readonly throat: { readonly width: number; readonly from: Point; readonly to: Point };
+  readonly throat: Throat;
   /** From the inlet to the exit. */
   readonly passage: readonly Passage[];
 }
 
-function throatOf({ curve, samples }: Loop, shift: Point): { s: number; width: number; from: Point; to: Point } {
+function throatOf({ curve, samples }: Loop, shift: Point): Throat {
   const reach = (place: CurvePoint): ReturnType<typeof nearest> => nearest(curve, subtract(positionOf(place), shift));
   const gaps = samples.map((sample) => reach(sample).distance);
   let [s, width] = [0, Infinity];
@@ -104,8 +112,8 @@ export function cascadeOf(contour: Contour, section: Section, pitch: number): Ca
     ),
   );
   const shift: Point = [0, flow * frame.hand * pitch];
-  const { s, width, from, to } = throatOf(loop, shift);
-  const overlaps = width < TOUCHING * frame.chord;
+  const throat = throatOf(loop, shift);
+  const overlaps = throat.width < TOUCHING * frame.chord;
   return {
     pitch,
     flow,
@@ -114,7 +122,7 @@ export function cascadeOf(contour: Contour, section: Section, pitch: number): Ca
     exitAngle: section.blade && fromAxial(section.blade.exit.angle),
     axialChord: most.x - least.x,
     solidity: frame.chord / pitch,
-    throat: { width: overlaps ? 0 : width, from, to },
-    passage: overlaps ? [] : passageOf(contour, shift, s),
+    throat: overlaps ? { ...throat, width: 0 } : throat,
+    passage: overlaps ? [] : passageOf(contour, shift, throat.s),
   };
 }

@@ -20,7 +20,7 @@ const MOST_CROSSED = 0.3;
 /** Less camber than this share of the chord is rounding error. */
 export const NO_CAMBER = 1e-7;
 /** Samples stand this many chords inside the sides' ends, so that each has its own side's tangent. */
-const INSIDE = 1e-12;
+export const INSIDE = 1e-12;
 
 export type Side = "suction" | "pressure";
 

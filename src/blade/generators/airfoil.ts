@@ -103,5 +103,5 @@ export function airfoil(parameters: AirfoilParameters): Design {
   const curve = fit(points);
   if (!contourOf(curve) || findCrossing(formula, false))
     refuse("The camber line bends too tightly for this thickness. Lower the first digit, or raise the second.");
-  return { name: `NACA ${digits}`, points, closed: false, curve };
+  return { name: `NACA ${digits}`, points, closed: false };
 }

@@ -1,13 +1,11 @@
-import type { Curve } from "../../geometry/curve";
 import type { Point } from "../../geometry/vector";
 
-/** What a generator gives: a few points, and their fair curve. */
+/** What a generator gives: a few points to draw the fair curve through. */
 export interface Design {
   readonly name: string;
   readonly points: readonly Point[];
   readonly closed: boolean;
   readonly pitch?: number | undefined;
-  readonly curve: Curve;
 }
 
 /** No section has these parameters. The message names the one to change, and `parameter` is its key. */

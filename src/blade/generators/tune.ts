@@ -99,7 +99,7 @@ function designOf(name: string, { points, section }: Tuned, chord: number, pitch
   const curve = fit(placed, { closed: true });
   const contour = contourOf(curve)!;
   const isOpen = (trial: number): boolean => cascadeOf(contour, section, trial).throat.width > 0;
-  if (isOpen(pitch)) return { name, points: placed, closed: true, pitch, curve };
+  if (isOpen(pitch)) return { name, points: placed, closed: true, pitch };
   let least = pitch;
   while (!isOpen(least)) least *= 1.1;
   throw new ParameterError("pitch", `Neighbouring blades overlap. Raise the pitch to ${rounded(least)} or more.`);
