@@ -32,7 +32,8 @@ export function selfCrossingOf({ s, x, y }: Trace, closed: boolean): Crossing | 
     const point = lerp(a, b, cross(subtract(c, a), subtract(d, c)) / cross(subtract(b, a), subtract(d, c)));
     const inner = depthOf([point, ...points.slice(first + 1, second + 1)]);
     const outer = depthOf([point, ...points.slice(second + 1), ...points.slice(0, first + 1)]);
-    if (Math.min(inner, outer) > THINNEST_LOOP * s[s.length - 1]) return { point, at: [s[kept[first]], s[kept[second]]] };
+    if (Math.min(inner, outer) > THINNEST_LOOP * s[s.length - 1])
+      return { point, at: [s[kept[first]], s[kept[second]]] };
     kept = inner < outer ? kept.toSpliced(first + 1, second - first) : kept.slice(first + 1, second + 1);
   }
   return null;

@@ -50,7 +50,9 @@ function addPreview(preview: Preview, unit: Unit): void {
   const to = useEditor.getState().drawing.unit;
   const ratio = unitRatio(unit, to) ?? (to === "chord" ? 1 / preview.section.chord : 1);
   const points = outline.points.map((point) => lerp([0, 0], point, ratio));
-  addCurves(`Add ${outline.name}`, [{ ...outline, points, cascade: outline.cascade && { pitch: outline.cascade.pitch * ratio } }]);
+  addCurves(`Add ${outline.name}`, [
+    { ...outline, points, cascade: outline.cascade && { pitch: outline.cascade.pitch * ratio } },
+  ]);
   fitView();
   showSection(preview);
 }
@@ -69,7 +71,15 @@ function ParameterField({ name, parameter, draft: { texts, unit }, isAtFault, on
   const step = roundDown(Math.abs(high - low) / 150);
   return (
     <Row label={label} help={help} unit={kind === "length" ? UNIT_SYMBOLS[unit] : SUFFIXES[kind]}>
-      <input type="text" className="number" autoComplete="off" aria-label={label} aria-invalid={isAtFault} value={texts[name]} onChange={({ target }) => onChange(target.value)} />
+      <input
+        type="text"
+        className="number"
+        autoComplete="off"
+        aria-label={label}
+        aria-invalid={isAtFault}
+        value={texts[name]}
+        onChange={({ target }) => onChange(target.value)}
+      />
       {name !== "chord" && (
         <input
           type="range"
@@ -87,7 +97,9 @@ function ParameterField({ name, parameter, draft: { texts, unit }, isAtFault, on
 
 function Findings({ kind, preview, unit }: { kind: Kind; preview: Preview; unit: string }): ReactNode {
   const { outline, shape, section, cascade } = preview;
-  const lines = listDimensions(section, cascade, { unit, format: formatNumber }).filter(({ label }) => FOLLOWING[kind].includes(label));
+  const lines = listDimensions(section, cascade, { unit, format: formatNumber }).filter(({ label }) =>
+    FOLLOWING[kind].includes(label),
+  );
   return (
     <>
       <p>
@@ -104,8 +116,10 @@ function GeneratorDialog({ kind }: { kind: Kind }): ReactNode {
   const { preview, refusal, isCurrent } = usePreview(recipeOf(kind, draft));
   const { title, parameters } = GENERATORS[kind];
   const symbol = UNIT_SYMBOLS[draft.unit];
-  const change = (key: string, text: string): void => useDrafts.setState({ [kind]: { ...draft, texts: { ...draft.texts, [key]: text } } });
-  const changeUnit = (unit: Unit): void => useDrafts.setState({ [kind]: { unit, texts: scaledTexts(kind, draft, ratioTo(unit, draft)) } });
+  const change = (key: string, text: string): void =>
+    useDrafts.setState({ [kind]: { ...draft, texts: { ...draft.texts, [key]: text } } });
+  const changeUnit = (unit: Unit): void =>
+    useDrafts.setState({ [kind]: { unit, texts: scaledTexts(kind, draft, ratioTo(unit, draft)) } });
   const ready = isCurrent && !refusal ? preview : null;
   const finish = (use: typeof openPreview) => (event: { preventDefault(): void }) => {
     event.preventDefault();
@@ -133,18 +147,40 @@ function GeneratorDialog({ kind }: { kind: Kind }): ReactNode {
           {kind === "airfoil" && (
             <>
               <Row label="NACA">
-                <input type="text" autoComplete="off" aria-label="NACA designation" aria-invalid={refusal?.parameter === "digits"} value={draft.texts.digits} onChange={({ target }) => change("digits", target.value)} />
+                <input
+                  type="text"
+                  autoComplete="off"
+                  aria-label="NACA designation"
+                  aria-invalid={refusal?.parameter === "digits"}
+                  value={draft.texts.digits}
+                  onChange={({ target }) => change("digits", target.value)}
+                />
               </Row>
               <Row label="Trailing edge">
-                <Select label="Trailing edge" value={draft.texts.edge} options={EDGES} onChange={(edge) => change("edge", edge)} />
+                <Select
+                  label="Trailing edge"
+                  value={draft.texts.edge}
+                  options={EDGES}
+                  onChange={(edge) => change("edge", edge)}
+                />
               </Row>
             </>
           )}
           <Row label="Unit">
-            <Select label="Unit" value={draft.unit} options={UNITS.map((unit) => [unit, UNIT_NAMES[unit]])} onChange={changeUnit} />
+            <Select
+              label="Unit"
+              value={draft.unit}
+              options={UNITS.map((unit) => [unit, UNIT_NAMES[unit]])}
+              onChange={changeUnit}
+            />
           </Row>
           {Object.entries(parameters).map(([name, parameter]) => (
-            <ParameterField key={name} {...{ name, parameter, draft }} isAtFault={refusal?.parameter === name} onChange={(text) => change(name, text)} />
+            <ParameterField
+              key={name}
+              {...{ name, parameter, draft }}
+              isAtFault={refusal?.parameter === name}
+              onChange={(text) => change(name, text)}
+            />
           ))}
           <p className="remark">
             {kind === "airfoil"
@@ -155,7 +191,11 @@ function GeneratorDialog({ kind }: { kind: Kind }): ReactNode {
         <div className="generator-result" aria-busy={!isCurrent}>
           <PreviewPicture preview={preview} unit={symbol} isStale={Boolean(refusal)} />
           <div className="generator-findings" role="status">
-            {refusal ? <p className="error">{refusal.message}</p> : preview && <Findings kind={kind} preview={preview} unit={symbol} />}
+            {refusal ? (
+              <p className="error">{refusal.message}</p>
+            ) : (
+              preview && <Findings kind={kind} preview={preview} unit={symbol} />
+            )}
           </div>
         </div>
       </div>

@@ -21,13 +21,26 @@ function paintPreview(pen: Pen, { outline, shape, section, cascade }: Preview, u
   pen.fill("accent");
 }
 
-export function PreviewPicture({ preview, unit, isStale }: { preview: Preview | null; unit: string; isStale: boolean }): ReactNode {
+export function PreviewPicture({
+  preview,
+  unit,
+  isStale,
+}: {
+  preview: Preview | null;
+  unit: string;
+  isStale: boolean;
+}): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const box = preview && boxOfCascade(preview.outline.points, preview.section.frame, preview.cascade?.pitch);
   const view = zoomed(fitted({ centre: [0, 0], scale: 1, stretch: 1, ...size }, box), ZOOM);
   return (
-    <div ref={element} className={isStale ? "section-preview stale" : "section-preview"} role="img" aria-label="Preview of the section">
+    <div
+      ref={element}
+      className={isStale ? "section-preview stale" : "section-preview"}
+      role="img"
+      aria-label="Preview of the section"
+    >
       {preview && size.width > 0 && size.height > 0 && (
         <Stage {...size} listening={false}>
           <Layer listening={false}>

@@ -45,7 +45,11 @@ function Pitch({ unit }: { unit: string }): ReactNode {
   const pitch = useEditor((state) => activeSketch(state).cascade?.pitch);
   return (
     <div className="cascade-choice">
-      <Check checked={pitch !== undefined} onChange={toggleCascade} help="Repeats the blade along y, with x as the axial direction.">
+      <Check
+        checked={pitch !== undefined}
+        onChange={toggleCascade}
+        help="Repeats the blade along y, with x as the axial direction."
+      >
         <span className="strong">In cascade</span>
       </Check>
       {pitch !== undefined && (
@@ -70,7 +74,10 @@ export default function SectionPanel(): ReactNode {
   const all = listDimensions(section, cascade, { unit, format: formatNumber, convention: asked });
   return (
     <>
-      <Row label="Thickness" help="Airfoils are measured at right angles to the chord. Blades are measured at right angles to their camber line, which runs through the centres of the circles that fit inside.">
+      <Row
+        label="Thickness"
+        help="Airfoils are measured at right angles to the chord. Blades are measured at right angles to their camber line, which runs through the centres of the circles that fit inside."
+      >
         <Select
           value={conventionOf(section, asked)}
           options={section.blade ? CONVENTIONS : CONVENTIONS.slice(0, 1)}

@@ -36,7 +36,14 @@ export const doubleArrow = (pen: Pen, from: Point, to: Point): Pen =>
   arrowHead(arrowHead(pen.line(from, to), from, to), to, from);
 
 /** Text that keeps clear of a place, on the side that `angle` points to. */
-export function labelBeside(pen: Pen, text: string, place: Point, angle: number, colour: Colour, gap: number = LABEL_GAP): void {
+export function labelBeside(
+  pen: Pen,
+  text: string,
+  place: Point,
+  angle: number,
+  colour: Colour,
+  gap: number = LABEL_GAP,
+): void {
   const direction = screenHeading(pen, place, advance(place, angle, ofPixels(pen, 10)));
   const [cos, sin] = [Math.cos(direction), Math.sin(direction)];
   const align = cos > 0.3 ? "left" : cos < -0.3 ? "right" : "center";

@@ -33,7 +33,10 @@ function linkOf(sides: Sides, sideAt: (x: number, y: number) => SideSamples): Ch
 }
 
 export function profileChart(section: Section, convention: Convention, sides: Sides): ChartSpec {
-  const { camberLine, thicknesses, maxThickness, maxThicknessAt, maxCamber, maxCamberAt } = profileIn(section, convention);
+  const { camberLine, thicknesses, maxThickness, maxThicknessAt, maxCamber, maxCamberAt } = profileIn(
+    section,
+    convention,
+  );
   const x = camberLine.map((point) => point[0]);
   const mark = (at: number | null, value: number, colour: ChartMark["colour"]): ChartMark[] =>
     at === null ? [] : [{ x: at, y: (100 * value) / section.chord, marker: "dot", colour }];

@@ -10,6 +10,8 @@ export const blade: Feature = {
   commands: BLADE_COMMANDS,
   overlays: BLADE_OVERLAYS,
   plots: BLADE_PLOTS,
-  panels: [{ id: "section", label: "Section", Content: lazy(() => import("./SectionPanel")), useApplies: useIsSection }],
+  panels: [
+    { id: "section", label: "Section", Content: lazy(() => import("./SectionPanel")), useApplies: useIsSection },
+  ],
   settings: [Clashes],
 };

@@ -23,7 +23,9 @@ interface ChoiceQuestion extends Labelled {
 }
 
 type Questions = Readonly<Record<string, NumberQuestion | ChoiceQuestion>>;
-type Answers<Asked extends Questions> = { readonly [Key in keyof Asked]: Asked[Key] extends ChoiceQuestion ? string : number };
+type Answers<Asked extends Questions> = {
+  readonly [Key in keyof Asked]: Asked[Key] extends ChoiceQuestion ? string : number;
+};
 
 interface Form<Asked extends Questions> {
   readonly title: string;
@@ -36,7 +38,8 @@ interface Form<Asked extends Questions> {
 }
 
 const SHOWN_DIGITS = 6;
-const shown = (value: number | string): string => (typeof value === "string" ? value : String(Number(value.toPrecision(SHOWN_DIGITS))));
+const shown = (value: number | string): string =>
+  typeof value === "string" ? value : String(Number(value.toPrecision(SHOWN_DIGITS)));
 
 export const mustBePositive = (value: number): string | false => value <= 0 && "must be above 0";
 export const mustBeWithin =
@@ -78,7 +81,12 @@ function FormDialog<Asked extends Questions>({ title, verb, questions, remark, a
           "options" in question ? (
             question.options.length > 1 && (
               <Row key={key} label={question.label} help={question.help}>
-                <Select label={question.label} value={String(answer)} options={question.options} onChange={(value) => setChosen({ ...chosen, [key]: value })} />
+                <Select
+                  label={question.label}
+                  value={String(answer)}
+                  options={question.options}
+                  onChange={(value) => setChosen({ ...chosen, [key]: value })}
+                />
               </Row>
             )
           ) : (
@@ -107,4 +115,5 @@ function FormDialog<Asked extends Questions>({ title, verb, questions, remark, a
 }
 
 /** Asks for a few numbers and choices, and applies them once all are sound. */
-export const ask = <Asked extends Questions>(form: Form<Asked>): void => showDialog(<FormDialog key={form.title} {...form} />);
+export const ask = <Asked extends Questions>(form: Form<Asked>): void =>
+  showDialog(<FormDialog key={form.title} {...form} />);

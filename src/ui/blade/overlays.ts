@@ -17,7 +17,9 @@ const dimensions: Overlay = {
   },
   usePaint() {
     const [section, views, { asked }, unit] = [usePart("section").data, useViews(), useConvention(), useUnit()];
-    return section && views ? (pen) => views.paintSection(pen, section, views.conventionOf(section, asked), unit) : null;
+    return section && views
+      ? (pen) => views.paintSection(pen, section, views.conventionOf(section, asked), unit)
+      : null;
   },
 };
 
@@ -33,7 +35,9 @@ const cascade: Overlay = {
   usePaint() {
     const [section, measures, shape] = [usePart("section").data, usePart("cascade").data, useShape()];
     const [views, unit] = [useViews(), useUnit()];
-    return section && measures && shape && views ? (pen) => views.paintCascade(pen, shape.trace, section, measures, unit) : null;
+    return section && measures && shape && views
+      ? (pen) => views.paintCascade(pen, shape.trace, section, measures, unit)
+      : null;
   },
 };
 
@@ -49,7 +53,8 @@ const crossings: Overlay = {
   usePaint() {
     const clashes = usePart("clashes").data ?? [];
     return (pen) => {
-      for (const { point } of clashes) pen.marker(point, "dot", 11).fill("singular", 0.15).stroke("singular", { width: 2 });
+      for (const { point } of clashes)
+        pen.marker(point, "dot", 11).fill("singular", 0.15).stroke("singular", { width: 2 });
     };
   },
 };

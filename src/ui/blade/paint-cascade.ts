@@ -64,16 +64,38 @@ export function paintCascade(pen: Pen, trace: Trace, section: Section, cascade: 
   const way = flow * section.frame.hand;
   const shift: Point = [0, way * pitch];
   const aside = heading(throat.from, throat.to) + (way * flow * Math.PI) / 2;
-  if (throat.width) labelBeside(pen, `throat ${lengthInWords(throat.width, unit)}`, lerp(throat.from, throat.to, 0.5), aside, "compare");
+  if (throat.width)
+    labelBeside(
+      pen,
+      `throat ${lengthInWords(throat.width, unit)}`,
+      lerp(throat.from, throat.to, 0.5),
+      aside,
+      "compare",
+    );
   paintAngles(pen, section, cascade, shift);
 
   const clearance = ofPixels(pen, CLEARANCE);
   const left = trace.x.reduce((a, b) => Math.min(a, b));
   const [inletX, nose] = [flow > 0 ? left - clearance : left + axialChord + clearance, section.leadingEdge];
   for (const y of [nose[1], nose[1] + shift[1]]) pen.line([nose[0], y], [inletX, y]);
-  const level = way * (trace.y.reduce((most, y) => Math.max(most, way * y), -Infinity) + pitch + clearance / pen.view.stretch);
+  const level =
+    way * (trace.y.reduce((most, y) => Math.max(most, way * y), -Infinity) + pitch + clearance / pen.view.stretch);
   for (const x of [left, left + axialChord]) pen.line([x, level], [x, level - way * clearance]);
   pen.stroke("compare", { alpha: 0.4 });
-  dimensionLine(pen, [inletX, nose[1]], [inletX, nose[1] + shift[1]], `pitch ${lengthInWords(pitch, unit)}`, way * flow, "compare");
-  dimensionLine(pen, [left, level], [left + axialChord, level], `axial chord ${lengthInWords(axialChord, unit)}`, way, "compare");
+  dimensionLine(
+    pen,
+    [inletX, nose[1]],
+    [inletX, nose[1] + shift[1]],
+    `pitch ${lengthInWords(pitch, unit)}`,
+    way * flow,
+    "compare",
+  );
+  dimensionLine(
+    pen,
+    [left, level],
+    [left + axialChord, level],
+    `axial chord ${lengthInWords(axialChord, unit)}`,
+    way,
+    "compare",
+  );
 }

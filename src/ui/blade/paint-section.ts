@@ -32,7 +32,8 @@ function paintChord(pen: Pen, { frame, chord, camberLine, thicknesses }: Section
 function paintEdges(pen: Pen, section: Section, convention: Convention, unit: string, isLabelled: boolean): void {
   const { frame, blade, leadingEdge, trailingEdge, trailingEdgeKind, trailingEdgeGap } = section;
   const radius = noseRadiusOf(section, convention);
-  const centre = blade && radius !== section.leadingEdgeRadius ? blade.inlet.centre : advance(leadingEdge, frame.angle, radius);
+  const centre =
+    blade && radius !== section.leadingEdgeRadius ? blade.inlet.centre : advance(leadingEdge, frame.angle, radius);
   pen.begin();
   if (radius < section.chord) circleAbout(pen, centre, radius);
   if (blade) circleAbout(pen, blade.exit.centre, blade.exit.radius);
@@ -71,6 +72,8 @@ export function paintSection(pen: Pen, section: Section, convention: Convention,
   }
   const { left, top } = pen.pixel(moments.centroid);
   const arm = 7 * pen.weight;
-  pen.segment({ left: left - arm, top }, { left: left + arm, top }).segment({ left, top: top - arm }, { left, top: top + arm });
+  pen
+    .segment({ left: left - arm, top }, { left: left + arm, top })
+    .segment({ left, top: top - arm }, { left, top: top + arm });
   pen.marker(moments.centroid, "dot", 4).stroke("dimension");
 }

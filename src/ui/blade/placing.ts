@@ -1,7 +1,13 @@
 import { DEGREE } from "../../blade/frame";
 import { pointOf, pointsOf, UNIT_SYMBOLS, UNITS, type Drawing, type Unit } from "../../document/drawing";
 import { withSketch } from "../../document/edits";
-import { convertDrawing, reverseSketch, transformDrawing, transformSketch, type Similarity } from "../../document/transforms";
+import {
+  convertDrawing,
+  reverseSketch,
+  transformDrawing,
+  transformSketch,
+  type Similarity,
+} from "../../document/transforms";
 import { unitRatio } from "../../formats/read/reading";
 import { boundingBox, type Point } from "../../geometry/vector";
 import { activeSketch, edit, editSketch, useEditor } from "../../store/editor";
@@ -13,7 +19,8 @@ import { ask, mustBePositive } from "./form";
 /** The length, in mm, that is offered for one chord. */
 export const USUAL_CHORD = 100;
 
-const isAlone = ({ sketches, background }: Drawing = useEditor.getState().drawing): boolean => sketches.length === 1 && !background;
+const isAlone = ({ sketches, background }: Drawing = useEditor.getState().drawing): boolean =>
+  sketches.length === 1 && !background;
 
 /** Asked only if the drawing holds more than the one curve. */
 function scope(value: "curve" | "drawing" = "curve"): { label: string; value: string; options: [string, string][] } {
@@ -25,7 +32,9 @@ function scope(value: "curve" | "drawing" = "curve"): { label: string; value: st
 }
 
 const transformed = (drawing: Drawing, what: string, similarity: Similarity): Drawing =>
-  what === "drawing" ? transformDrawing(drawing, similarity) : withSketch(drawing, activeSketch().id, (sketch) => transformSketch(sketch, similarity));
+  what === "drawing"
+    ? transformDrawing(drawing, similarity)
+    : withSketch(drawing, activeSketch().id, (sketch) => transformSketch(sketch, similarity));
 
 function transform(label: string, what: string, similarity: Similarity): void {
   if (edit(label, (drawing) => transformed(drawing, what, similarity))) fitView();
@@ -38,7 +47,11 @@ function pivots(): Record<string, Point> {
   return {
     ...(selected !== undefined && !more.length && { [`Point ${selected + 1}`]: pointOf(sketch.knots[selected]) }),
     ...(section
-      ? { "Leading edge": section.leadingEdge, "Trailing edge": section.trailingEdge, Centroid: section.moments.centroid }
+      ? {
+          "Leading edge": section.leadingEdge,
+          "Trailing edge": section.trailingEdge,
+          Centroid: section.moments.centroid,
+        }
       : { "Middle of the points": [(minX + maxX) / 2, (minY + maxY) / 2] }),
     Origin: [0, 0],
   };
@@ -54,7 +67,11 @@ export function askMove(): void {
   ask({
     title: "Move",
     verb: "Move",
-    questions: () => ({ x: { label: "Along x", value: 0, unit }, y: { label: "Along y", value: 0, unit }, what: scope() }),
+    questions: () => ({
+      x: { label: "Along x", value: 0, unit },
+      y: { label: "Along y", value: 0, unit },
+      what: scope(),
+    }),
     apply: ({ x, y, what }) => transform("Move curve", what, { to: [x, y] }),
   });
 }
@@ -64,9 +81,14 @@ export function askTurn(): void {
   ask({
     title: "Turn",
     verb: "Turn",
-    questions: () => ({ angle: { label: "Angle", value: 0, unit: "°" }, about: pivotQuestion("About", places), what: scope() }),
+    questions: () => ({
+      angle: { label: "Angle", value: 0, unit: "°" },
+      about: pivotQuestion("About", places),
+      what: scope(),
+    }),
     remark: "A positive angle turns counter-clockwise.",
-    apply: ({ angle, about, what }) => transform("Turn curve", what, { from: places[about], turn: (angle % 360) * DEGREE }),
+    apply: ({ angle, about, what }) =>
+      transform("Turn curve", what, { from: places[about], turn: (angle % 360) * DEGREE }),
   });
 }
 
@@ -81,12 +103,18 @@ export function askScale(): void {
     verb: "Scale",
     questions: ({ way }) => ({
       way: { label: "Scale", value: "factor", options: chord ? ways : [] },
-      size: { ...(chord && way === "chord" ? { label: "Chord", value: chord, unit } : { label: "Factor", value: 1, unit: "×" }), check: mustBePositive },
+      size: {
+        ...(chord && way === "chord"
+          ? { label: "Chord", value: chord, unit }
+          : { label: "Factor", value: 1, unit: "×" }),
+        check: mustBePositive,
+      },
       about: pivotQuestion("About", places),
       what: scope(),
     }),
     remark: "The tolerance, the pitch, pinned radii and reference points are scaled too.",
-    apply: ({ way, size, about, what }) => transform("Scale curve", what, { from: places[about], scale: chord && way === "chord" ? size / chord : size }),
+    apply: ({ way, size, about, what }) =>
+      transform("Scale curve", what, { from: places[about], scale: chord && way === "chord" ? size / chord : size }),
   });
 }
 
@@ -99,8 +127,13 @@ export function askMirror(): void {
   ask({
     title: "Mirror",
     verb: "Mirror",
-    questions: () => ({ way: { label: "Direction", value: "y", options }, about: pivotQuestion("Through", places), what: scope() }),
-    apply: ({ way, about, what }) => transform("Mirror curve", what, { from: places[about], mirrors: true, turn: way === "x" ? Math.PI : 0 }),
+    questions: () => ({
+      way: { label: "Direction", value: "y", options },
+      about: pivotQuestion("Through", places),
+      what: scope(),
+    }),
+    apply: ({ way, about, what }) =>
+      transform("Mirror curve", what, { from: places[about], mirrors: true, turn: way === "x" ? Math.PI : 0 }),
   });
 }
 
@@ -112,9 +145,18 @@ export function normalise(): void {
   if (!section) return;
   const { origin, chord, angle } = section.frame;
   const mirrors = Math.cos(angle) < 0 && section.frame.hand < 0;
-  const similarity: Similarity = { from: origin, to: [0, 0], scale: 1 / chord, turn: mirrors ? angle : -angle, mirrors };
+  const similarity: Similarity = {
+    from: origin,
+    to: [0, 0],
+    scale: 1 / chord,
+    turn: mirrors ? angle : -angle,
+    mirrors,
+  };
   const apply = ({ what }: { what: string }): void => {
-    const change = (drawing: Drawing): Drawing => ({ ...transformed(drawing, what, similarity), ...(what === "drawing" && { unit: "chord" }) });
+    const change = (drawing: Drawing): Drawing => ({
+      ...transformed(drawing, what, similarity),
+      ...(what === "drawing" && { unit: "chord" }),
+    });
     if (edit("Normalise", change)) fitView();
   };
   if (isAlone()) return apply({ what: "drawing" });

@@ -10,7 +10,12 @@ export const BLADE_PLOTS: readonly Plot[] = [
     help: "Thickness and camber along the chord. The Section tab chooses how they are measured.",
     useApplies: useIsSection,
     useSpec() {
-      const [section, sides, views, { asked }] = [usePart("section").data, usePart("sides").data, useViews(), useConvention()];
+      const [section, sides, views, { asked }] = [
+        usePart("section").data,
+        usePart("sides").data,
+        useViews(),
+        useConvention(),
+      ];
       return section && sides && views ? views.profileChart(section, views.conventionOf(section, asked), sides) : null;
     },
   },

@@ -35,12 +35,18 @@ export function usePreview(recipe: Recipe): Omit<Answer, "key"> & { readonly isC
     isBusy.current = true;
     const asked = channel.current!;
     void asked
-      .call("previewSection", JSON.parse(key), proxy(() => {}))
+      .call(
+        "previewSection",
+        JSON.parse(key),
+        proxy(() => {}),
+      )
       .catch((error): Refusal => ({ parameter: "", message: messageOf(error) }))
       .then((result) => {
         if (asked !== channel.current) return;
         isBusy.current = false;
-        setAnswer(({ preview }) => ("message" in result ? { key, refusal: result, preview } : { key, refusal: null, preview: result }));
+        setAnswer(({ preview }) =>
+          "message" in result ? { key, refusal: result, preview } : { key, refusal: null, preview: result },
+        );
       });
   }, [key, answer]);
 

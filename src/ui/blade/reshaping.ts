@@ -42,7 +42,12 @@ export function askProportions(): void {
     title: "Thickness and camber",
     verb: "Apply",
     questions: () => ({
-      thickness: { label: "Thickness", value: (100 * maxThickness) / section.chord, unit: "%", check: mustBeWithin(0.02, 60) },
+      thickness: {
+        label: "Thickness",
+        value: (100 * maxThickness) / section.chord,
+        unit: "%",
+        check: mustBeWithin(0.02, 60),
+      },
       camber: { label: "Camber", value: (100 * maxCamber) / section.chord, unit: "%", check: mustBeWithin(0, 60) },
     }),
     remark: `The greatest values, in percent of the chord, with thickness measured ${CONVENTION_NAMES[convention]}.`,
@@ -66,7 +71,8 @@ export function askTrailingGap(): void {
       gap: { label: "Gap", value: section.trailingEdgeGap, unit, check: mustBeWithin(0, WIDEST_GAP * section.chord) },
       reach: { label: "Blend over", value: 100, unit: "%", check: mustBeWithin(5, 100) },
     }),
-    remark: "The change dies away over about this share of the chord. At 100% it is linear, which bends the sides least.",
+    remark:
+      "The change dies away over about this share of the chord. At 100% it is linear, which bends the sides least.",
     async apply({ gap, reach }) {
       const label = "Set trailing-edge gap";
       replace(label, sketch, await runJob(label, "setTrailingGap", [sketch, gap, reach / 100]));
@@ -78,7 +84,10 @@ export function askBlend(): void {
   const sketch = activeSketch();
   const others = useEditor.getState().drawing.sketches.filter((other) => other !== sketch && other.knots.length);
   if (!others.length)
-    return void notify("info", "A blend needs a second section in this drawing. Add one from a file, or from the Blade menu.");
+    return void notify(
+      "info",
+      "A blend needs a second section in this drawing. Add one from a file, or from the Blade menu.",
+    );
   ask({
     title: `Blend ${sketch.name}${others.length > 1 ? "" : ` with ${others[0].name}`}`,
     verb: "Add the blend",
@@ -88,7 +97,11 @@ export function askBlend(): void {
     }),
     remark: "Shape, chord, stagger and place are all mixed. The blend is a new curve.",
     async apply({ id, share }) {
-      const outline = await runJob("Blend", "blendSketches", [sketch, others.find((other) => other.id === id)!, share / 100]);
+      const outline = await runJob("Blend", "blendSketches", [
+        sketch,
+        others.find((other) => other.id === id)!,
+        share / 100,
+      ]);
       if (outline && isUnchanged(sketch)) addCurves("Blend", [outline]);
     },
   });
@@ -105,24 +118,38 @@ export function askOffset(): void {
     title: "Offset",
     verb: "Add the offset",
     questions: () => ({
-      size: { label: "Distance", value: section ? Number((USUAL_OFFSET * section.chord).toPrecision(1)) : 1, unit, check: mustBePositive },
+      size: {
+        label: "Distance",
+        value: section ? Number((USUAL_OFFSET * section.chord).toPrecision(1)) : 1,
+        unit,
+        check: mustBePositive,
+      },
       side: { label: "Side", value: "1", options },
     }),
-    remark: "The offset is a new curve. Where the distance exceeds the radius of curvature, its loop is cut away, leaving a corner.",
+    remark:
+      "The offset is a new curve. Where the distance exceeds the radius of curvature, its loop is cut away, leaving a corner.",
     async apply({ size, side }) {
       const offset = await runJob("Offset", "offsetSketch", [sketch, size * Number(side)]);
       if (!offset || !isUnchanged(sketch)) return;
       const { outlines, tooTight } = offset;
       const amount = lengthInWords(size, unit);
-      if (!outlines.length) return notify("error", `An offset of ${amount} leaves nothing of "${sketch.name}". Choose a smaller distance.`);
+      if (!outlines.length)
+        return notify("error", `An offset of ${amount} leaves nothing of "${sketch.name}". Choose a smaller distance.`);
       const name = `${sketch.name}, offset ${side === "1" ? "+" : "−"}${amount}`;
-      addCurves("Offset", outlines.map((outline, i) => ({ ...outline, name: outlines.length > 1 ? `${name} (${i + 1})` : name })));
+      addCurves(
+        "Offset",
+        outlines.map((outline, i) => ({ ...outline, name: outlines.length > 1 ? `${name} (${i + 1})` : name })),
+      );
       if (tooTight)
         notify(
           "warning",
           `The offset of ${amount} exceeds the radius of curvature near ${namePoints(tooTight.points)} of "${sketch.name}", where it is as small as ${lengthInWords(tooTight.radius, unit)}. The offset is cut short there.`,
         );
-      else if (offset.isTrimmed) notify("warning", `"${sketch.name}" is too narrow in places for an offset of ${amount}. The offset is cut short there.`);
+      else if (offset.isTrimmed)
+        notify(
+          "warning",
+          `"${sketch.name}" is too narrow in places for an offset of ${amount}. The offset is cut short there.`,
+        );
     },
   });
 }

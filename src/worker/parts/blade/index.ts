@@ -36,8 +36,8 @@ function clashes(context: Context): Clash[] {
     { kind, point, after: lengths.map((s) => intervalOf(curve.stations, s)) },
   ];
   return [
-      ...(crossing ? clash("itself", crossing.point, crossing.at) : []),
-      ...(throat?.width === 0 ? clash("neighbour", throat.from, [throat.s]) : []),
+    ...(crossing ? clash("itself", crossing.point, crossing.at) : []),
+    ...(throat?.width === 0 ? clash("neighbour", throat.from, [throat.s]) : []),
   ];
 }
 
@@ -51,7 +51,11 @@ function sides(context: Context): Record<Side, SideSamples> | null {
   const places = Array.from(context.trace.s, fromLength).sort((a, b) => a - b);
   const sampled = (along: number[]): SideSamples => {
     const samples = [nose, ...along].map(at);
-    return { s: samples.map(({ s }) => toLength(s)), x: samples.map(({ x }) => x), curvature: samples.map(({ curvature }) => -curvature) };
+    return {
+      s: samples.map(({ s }) => toLength(s)),
+      x: samples.map(({ x }) => x),
+      curvature: samples.map(({ curvature }) => -curvature),
+    };
   };
   return {
     suction: sampled(places.filter((s) => s > nose && s < tail - INSIDE)),

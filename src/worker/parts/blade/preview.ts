@@ -26,7 +26,12 @@ export function previewOf(recipe: Recipe): Preview | Refusal {
     const { pitch, ...design } = generate(recipe);
     const outline = { ...design, ...(pitch && { cascade: { pitch } }) };
     const context = new Context(sketchFrom(outline, "preview"));
-    return { outline, shape: shapeOf(context), section: BLADE_PARTS.section(context)!, cascade: BLADE_PARTS.cascade(context) };
+    return {
+      outline,
+      shape: shapeOf(context),
+      section: BLADE_PARTS.section(context)!,
+      cascade: BLADE_PARTS.cascade(context),
+    };
   } catch (error) {
     if (error instanceof ParameterError) return { parameter: error.parameter, message: error.message };
     throw error;
