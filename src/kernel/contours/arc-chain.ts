@@ -5,11 +5,9 @@ import { fairCurve } from "../fair/fair-curve";
 import type { FitOptions } from "../options";
 import type { Series } from "../series/series";
 import { accuracyFor, deviationOf } from "./accuracy";
-import { chordOf, legsOf, lengthOfLeg, splitLeg, turnOf, type Leg } from "./legs";
+import { chordOf, GREATEST_TURN, legsOf, lengthOfLeg, splitLeg, turnOf, type Leg } from "./legs";
 import { curveOfStretches, type Piece, type Stretch } from "./pieces";
 
-/** Over more than this turn a span may curl round its own ends, and the corridor's theorem fails. */
-const GREATEST_TURN = 2;
 /** If the curvature's change over a leg turns the tangent by less than this, the leg is one arc. */
 const SAME_ANGLE = 1e-11;
 /** Neither arc of a biarc is shorter than this share of the other. */

@@ -7,6 +7,9 @@ const AT_CUT = 1e-3;
 /** A step along the curve, as a share of its length, that no rounding of an arc length can undo. */
 const NUDGE = 4 * Number.EPSILON;
 
+/** Over more than this turn a leg may curl round its own ends, where the papers' theorems fail. */
+export const GREATEST_TURN = 2;
+
 export interface Place extends CurvePoint {
   readonly s: number;
 }

@@ -1,6 +1,6 @@
 import { onCurve, type Curve, type CurvePoint, type Note } from "../../geometry/curve";
 import { reversals, signChanges } from "../../geometry/signs";
-import { intervalOf } from "../../geometry/vector";
+import { intervalOf, modulo } from "../../geometry/vector";
 import { leastCurvature } from "../series/resolution";
 import type { Leg } from "./legs";
 
@@ -70,7 +70,8 @@ function singularPoints(
 
   const crossings = signChanges(values, least, closed).map(({ from, to, sign }): [number, number] => {
     let [low, high] = between(from, to);
-    for (let halvings = 0; to === from + 1 && halvings < 52; halvings++) {
+    // Between the two there may be one joint, with a curvature of 0 on both its sides.
+    for (let halvings = 0; modulo(to - from, values.length) <= 3 && halvings < 52; halvings++) {
       const middle = (low + high) / 2;
       if (at(middle).curvature * sign > 0) high = middle;
       else low = middle;
