@@ -1,8 +1,61 @@
 import type { ReactNode } from "react";
+import { formatNumber } from "../../formats/number";
+import type { Note } from "../../geometry/curve";
 import { claimInWords, countsInWords } from "../../kernel/measure/singular";
+import type { MethodName } from "../../kernel/options";
 import { counted } from "../../kernel/wording";
 import { activeSketch, select, useEditor } from "../../store/editor";
-import { useScene } from "../../store/scenes";
+import { usePart, useScene } from "../../store/scenes";
+import type { Shape } from "../../worker/scene";
+import { useBorrowed } from "../constructions/overlays";
+
+/** Further notes are folded away, to leave room for the panels. */
+const OPEN_NOTES = 2;
+
+/** What may be said for the counts. Corners and jumps of curvature are singular points too, and so are named. */
+function Claim({ shape: { verdict, length }, method }: { shape: Shape; method: MethodName }): ReactNode {
+  const jumps = usePart(method === "arcs" ? "curvatureJumps" : null).data ?? 0;
+  const borrowed = useBorrowed().reduce((sum, [from, to]) => sum + (to - from) / length, 0);
+  const others = [
+    ...(verdict.corners ? [counted(verdict.corners, "corner")] : []),
+    ...(jumps ? [`${counted(jumps, "jump")} of curvature`] : []),
+  ];
+  return (
+    <>
+      <p className={verdict.isFewestPossible && !jumps ? "good" : "quiet"}>
+        {claimInWords(verdict, method === "fair")}
+        {others.length > 0 && <span className="quiet">, beside {others.join(" and ")}</span>}
+      </p>
+      {borrowed > 0 && <p className="quiet">{formatNumber(100 * borrowed, 2)}% of its length is the fair curve's</p>}
+    </>
+  );
+}
+
+function Notes({ notes }: { notes: readonly Note[] }): ReactNode {
+  const items = notes.map(({ message, points }, i) => (
+    <li key={i}>
+      <button
+        title="Select these points"
+        onClick={() => select(points.filter((index) => index < activeSketch().knots.length))}
+      >
+        {message}
+      </button>
+    </li>
+  ));
+  return (
+    <ul className="notes" aria-label="Notes on this curve">
+      {items.slice(0, OPEN_NOTES)}
+      {items.length > OPEN_NOTES && (
+        <li>
+          <details>
+            <summary>{counted(items.length - OPEN_NOTES, "more note")}</summary>
+            <ul>{items.slice(OPEN_NOTES)}</ul>
+          </details>
+        </li>
+      )}
+    </ul>
+  );
+}
 
 export function Verdict(): ReactNode {
   const scene = useScene();
@@ -15,12 +68,7 @@ export function Verdict(): ReactNode {
         {scene && shape && shape.length > 0 && (
           <>
             <h2>{countsInWords(shape.verdict)}</h2>
-            <p className={shape.verdict.isFewestPossible ? "good" : "quiet"}>
-              {claimInWords(shape.verdict, scene.sketch.method === "fair")}
-              {shape.verdict.corners > 0 && (
-                <span className="quiet">, beside {counted(shape.verdict.corners, "corner")}</span>
-              )}
-            </p>
+            <Claim shape={shape} method={scene.sketch.method} />
           </>
         )}
         {shape?.length === 0 && (
@@ -30,20 +78,7 @@ export function Verdict(): ReactNode {
           </>
         )}
       </div>
-      {shape && shape.notes.length > 0 && (
-        <ul className="notes" aria-label="Notes on this curve">
-          {shape.notes.map(({ message, points }, i) => (
-            <li key={i}>
-              <button
-                title="Select these points"
-                onClick={() => select(points.filter((index) => index < activeSketch().knots.length))}
-              >
-                {message}
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      {shape && shape.notes.length > 0 && <Notes notes={shape.notes} />}
     </section>
   );
 }
