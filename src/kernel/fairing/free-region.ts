@@ -7,12 +7,15 @@ import { circleAngle, polygonOf } from "../series/polygon";
 import { splitSeries } from "../series/split";
 
 /** A point moves three adjacent circles. This many points on each side show how the curvature runs up to them. */
-const REACH = 8;
+const REACH = 6;
 /** The region is found on this many lines across it. */
-const LINES = 48;
+const LINES = 32;
 /** Where nothing bounds it, it is cut off at this many chords aside, and this many beyond an end or a corner. */
 const FARTHEST_ASIDE = 0.6;
 const FARTHEST_AHEAD = 2;
+
+/** Where an end or a corner folds back on its neighbour, the counts can also change between crossings. Tests near both find that out. */
+const PROBES = [0.5, 0.002, 0.998];
 
 /** The stretch of a series that decides what one of its points forces. */
 export interface Neighbourhood {
@@ -41,7 +44,8 @@ export function neighbourhoodOf(points: readonly Point[], options: FitOptions, i
 /** The singular points that the neighbourhood forces with its point at `place`. */
 export function forcedWith({ points, closed, corners, index }: Neighbourhood, place: Point): Counts {
   let [inflections, extrema] = [0, 0];
-  for (const piece of splitSeries(points.with(index, place), { closed, corners }).pieces) {
+  const moved = points.with(index, place);
+  for (const piece of corners.length ? splitSeries(moved, { closed, corners }).pieces : [{ points: moved, closed }]) {
     const forced = forcedBy(polygonOf(piece.points, piece.closed));
     inflections += forced.inflections.length;
     extrema += forced.extrema.length;
@@ -52,7 +56,7 @@ export function forcedWith({ points, closed, corners, index }: Neighbourhood, pl
 /**
  * Where the point can go without forcing more inflections or extrema than it does now, as polygons. The counts change
  * only where it crosses a line through two other points or a circle through three, so on each line across the region
- * one test between each two crossings is enough. `slack` widens the region: how far the curve may pass from the point.
+ * it is enough to test between each two crossings. `slack` widens the region: how far the curve may pass from the point.
  */
 export function freeRegion(around: Neighbourhood, slack: number = 0): Point[][] {
   const { points, closed, corners, index } = around;
@@ -92,10 +96,12 @@ export function freeRegion(around: Neighbourhood, slack: number = 0): Point[][] 
     const stops = [-farthest, ...cuts.sort((a, b) => a - b), farthest];
     const free: [number, number][] = [];
     for (let k = 1; k < stops.length; k++) {
-      if (!isFree(advance(foot, across, (stops[k - 1] + stops[k]) / 2))) continue;
+      const [low, high] = [stops[k - 1], stops[k]];
+      if (!(isBetween ? [0.5] : PROBES).every((share) => isFree(advance(foot, across, low + share * (high - low)))))
+        continue;
       const last = free.at(-1);
-      if (last && stops[k - 1] - last[1] <= 2 * slack) last[1] = stops[k];
-      else free.push([stops[k - 1], stops[k]]);
+      if (last && low - last[1] <= 2 * slack) last[1] = high;
+      else free.push([low, high]);
     }
     if (free.length !== open) strips.push(...free.map(() => ({ left: [], right: [] })));
     open = free.length;

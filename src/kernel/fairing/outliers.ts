@@ -15,13 +15,15 @@ import { suggestedTolerance } from "./suggest";
 const REACH = 7;
 const FEWEST_POINTS = 9;
 /** An outlier misses its place by this many times as much as the neighbours next to it, and as most others nearby. */
-const OVER_NEIGHBOURS = 5;
-const OVER_USUAL = 12;
+const OVER_NEIGHBOURS = 4;
+const OVER_USUAL = 10;
 /** It also misses by this many units of the last decimal, and this many tolerances: less is rounding, or is faired away. */
 const OVER_ROUNDING = 5;
 const OVER_TOLERANCE = 2;
 /** A miss below this share of the neighbours' distance is too small to have been a mistake. */
 const LEAST_SHARE = 1e-3;
+/** Swapped neighbours are at most this many times as far apart as the next points are. */
+const UNEVEN = 4;
 /** Where the curve is steeper than this, a point is put back along x rather than along y. */
 const STEEP = 3;
 
@@ -67,7 +69,9 @@ function outliersIn(series: Series, floor: number, step: number): Outlier[] {
 
     const side = [-1, 1].find((way) => isSwapped(near, at, at + way));
     const cost = fewerForced(near, side ? swapped(near, at, at + side) : rest);
-    if (!(cost.extrema >= 2 || cost.inflections >= 2) || !(side || standsOut(miss, rest, at))) continue;
+    // Beside an end, half of the wiggle would lie beyond it.
+    const least = at === 1 || at === near.length - 2 ? 1 : 2;
+    if (!side && (cost.extrema + cost.inflections < least || !standsOut(near, at))) continue;
     const remedy = side
       ? { swapWith: indices[order[at + side]] }
       : { to: placeFor(points[i], selectPoints(series, order.toSpliced(at, 1), false, false), at - 1, step) };
@@ -88,14 +92,19 @@ function isSwapped(points: readonly Point[], i: number, j: number): boolean {
   if (!doublesBack(points, i) || !(doublesBack(points, j) || j === 0 || j === points.length - 1)) return false;
   const mended = swapped(points, i, j);
   const chord = distance(points[i], points[j]);
+  const beyond = mended[2 * j - i] ?? mended[2 * i - j];
+  if (chord > UNEVEN * Math.min(distance(beyond, points[i]), distance(beyond, points[j]))) return false;
   return [i, j].every((k) => !doublesBack(mended, k) && OVER_USUAL * missAt(mended, false, k) < chord);
 }
 
-/** Whether the points around a gap, which is before `at`, agree far better among themselves than by `miss`. */
-function standsOut(miss: number, rest: readonly Point[], at: number): boolean {
-  const others = rest.map((_, k) => missAt(rest, false, k));
-  const next = others.slice(Math.max(at - 2, 0), at + 2);
-  return miss > OVER_NEIGHBOURS * Math.max(...next) && miss > OVER_USUAL * medianOf(others.slice(1, -1));
+/** Whether the points around one agree far better among themselves than with it. */
+function standsOut(near: readonly Point[], at: number): boolean {
+  const others = near.toSpliced(at, 1).map((_, k, rest) => missAt(rest, false, k));
+  const doubt = OVER_NEIGHBOURS * Math.max(...others.slice(Math.max(at - 2, 0), at + 2));
+  // Beside an end, it must also stand out without it: many files bend their last span to close the trailing edge.
+  const inward = at === 1 ? near : at === near.length - 2 ? near.toReversed() : null;
+  if (inward && missAt(inward.slice(1), false, 1) <= doubt) return false;
+  return missAt(near, false, at) > Math.max(doubt, OVER_USUAL * medianOf(others.slice(1, -1)));
 }
 
 function fewerForced(before: readonly Point[], after: readonly Point[]): Counts {

@@ -33,8 +33,8 @@ function Entry({ outlier, knot }: { outlier: Outlier; knot: Knot }): ReactNode {
         <button className="link" onClick={() => [select([index]), goTo(pointOf(knot))]}>
           Point {index + 1}
         </button>{" "}
-        {"swapWith" in remedy ? "seems out of order" : `is ${formatNumber(miss, 2)} ${unit} off its neighbours' curve`},
-        and alone forces {addedInWords(cost)}.
+        {"swapWith" in remedy ? "seems out of order" : `is ${formatNumber(miss, 2)} ${unit} off its neighbours' curve`}
+        {addedInWords(cost) && `, and alone forces ${addedInWords(cost)}`}.
       </p>
       <div className="actions">
         <button className="button" onClick={() => mend([outlier])}>

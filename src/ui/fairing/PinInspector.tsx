@@ -18,6 +18,9 @@ interface Props {
   readonly actual: number;
 }
 
+/** A curvature below this, times the curve's length, is what the solver leaves of 0. */
+const STRAIGHT = 1e-5;
+
 const SIDES = [
   ["1", "left"],
   ["-1", "right"],
@@ -58,7 +61,9 @@ function Tangent(props: Props): ReactNode {
         <PinButton {...props} field="angle" />
       </div>
       <p className="remark">
-        {Number.isNaN(low) ? "No sector here" : `Sector: ${formatNumber(low, 6)}° to ${formatNumber(high, 6)}°`}
+        {Number.isNaN(low)
+          ? "No sector: an end or an extremum is too near"
+          : `Sector: ${formatNumber(low, 6)}° to ${formatNumber(high, 6)}°`}
       </p>
     </>
   );
@@ -66,13 +71,14 @@ function Tangent(props: Props): ReactNode {
 
 function Radius(props: Props & { length: number }): ReactNode {
   const { index, pinned, actual, length } = props;
-  const curvature = pinned ?? actual;
+  const plain = (value: number): number => (Math.abs(value) * length < STRAIGHT ? 0 : value);
+  const curvature = pinned ?? plain(actual);
   const side = Math.sign(curvature);
   const ranges = usePart("centreRanges").data;
   const free = usePins()?.ranges.get(index);
   const range = (pinned === undefined ? ranges && [ranges.low[index], ranges.high[index]] : free) ?? [NaN, NaN];
   const ownSide = range[0] + range[1] < 0 ? -1 : 1;
-  const radii = range.map((value) => 1 / Math.max(ownSide * value, 0)).sort((a, b) => a - b);
+  const radii = range.map((value) => 1 / Math.max(plain(ownSide * value), 0)).sort((a, b) => a - b);
   const unit = useUnit();
   return (
     <>
@@ -96,7 +102,7 @@ function Radius(props: Props & { length: number }): ReactNode {
           options={SIDES}
           onChange={(chosen) => setPin(index, { curvature: Number(chosen) * (Math.abs(curvature) || 1 / length) })}
         />
-        <PinButton {...props} field="curvature" />
+        <PinButton {...props} actual={curvature} field="curvature" />
       </div>
       <p className="remark">
         {Number.isNaN(radii[0])

@@ -3,8 +3,9 @@ import { pointsOf, type Sketch } from "../../document/drawing";
 import { parseTyped } from "../../formats/number";
 import { roughPolygon, scatterOf } from "../../kernel/fairing/simplify/rough";
 import { extentOf, suggestedTolerance } from "../../kernel/fairing/suggest";
-import { counted } from "../../kernel/wording";
+import { counted, namePoints } from "../../kernel/wording";
 import { activeSketch } from "../../store/editor";
+import { usePart } from "../../store/scenes";
 import { roundDown } from "../../store/viewport";
 import type { Source } from "../../worker/jobs/simplify";
 import { closeDialog, Dialog } from "../controls/Dialog";
@@ -28,6 +29,7 @@ export default function SimplifyDialog(): ReactNode {
   const { knots, reference } = sketch;
   const [source, setSource] = useState<Source>(reference.length > knots.length ? "reference" : "points");
   const [text, setText] = useState(() => String(offeredTolerance(sketch, source)));
+  const outliers = usePart(source === "points" ? "outliers" : null).data?.filter(({ remedy }) => "to" in remedy) ?? [];
   const unit = useUnit();
   const tolerance = parseTyped(text);
   const names = { points: counted(knots.length, "point"), reference: counted(reference.length, "reference point") };
@@ -82,6 +84,12 @@ export default function SimplifyDialog(): ReactNode {
             ? "A larger tolerance gives fewer points and fewer singular points."
             : "The tolerance must be a number above 0."}
         </p>
+        {outliers.length > 0 && (
+          <p className="warning">
+            The curve will also follow the {outliers.length > 1 ? "outliers" : "outlier"} at{" "}
+            {namePoints(outliers.map(({ index }) => index))}. The Fairing tab can mend that first.
+          </p>
+        )}
       </form>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { Sketch } from "../../document/drawing";
 import { formatNumber } from "../../formats/number";
-import { intervalOf } from "../../geometry/vector";
+
 import type { Rung } from "../../kernel/fairing/sweep";
 import { countsInWords } from "../../kernel/measure/singular";
 import { activeSketch, useEditor } from "../../store/editor";
@@ -51,7 +51,7 @@ const totalOf = ({ inflections, extrema }: Rung): number => inflections + extrem
 /** Singular points against tolerance. Each bar is a button that chooses its tolerance. */
 export function SweepChart(): ReactNode {
   const tolerances = ladderOf(useTopExponent(), LEADS, DECADES);
-  const chosen = useEditor((state) => intervalOf(tolerances, activeSketch(state).tolerance));
+  const chosen = useEditor((state) => tolerances.indexOf(activeSketch(state).tolerance));
   const { rungs, retry } = useSweep(tolerances);
   const unit = useUnit();
   const most = Math.max(1, ...(rungs ?? []).map(totalOf));

@@ -1,5 +1,5 @@
 import { pointOf } from "../../document/drawing";
-import { advance, type Point } from "../../geometry/vector";
+import { advance, clamp, type Point } from "../../geometry/vector";
 import { namePoints } from "../../kernel/wording";
 import { activeSketch, useEditor } from "../../store/editor";
 import { usePart, useScene } from "../../store/scenes";
@@ -12,6 +12,8 @@ import { addedInWords, pinInWords, useHasPins, usePins } from "./pins";
 
 /** With more marks than this, only a selected point's is put in words. */
 const MOST_LABELS = 6;
+/** About how wide a letter of a label is, in pixels. */
+const LETTER_WIDTH = 5.8;
 
 export const pinsOverlay: Overlay = {
   id: "pins",
@@ -62,11 +64,12 @@ export const pinsOverlay: Overlay = {
         // Beyond the point's number, on the side away from the normal.
         const [here, tip] = [pen.pixel(point), pen.pixel(onNormal(length))];
         const away = Math.atan2(here.top - tip.top, here.left - tip.left);
-        const align = Math.abs(Math.cos(away)) < 0.4 ? "center" : Math.cos(away) > 0 ? "left" : "right";
-        pen.label(pinInWords(knots[i], unit), here, "accent", {
-          align,
-          offset: [30 * Math.cos(away), 32 * Math.sin(away)],
-        });
+        const words = pinInWords(knots[i], unit);
+        const half = (LETTER_WIDTH / 2) * words.length * pen.weight;
+        const left = here.left + (30 + half) * Math.cos(away);
+        const inView = clamp(left, half, pen.view.width - half);
+        const top = here.top + (inView === left ? 32 * Math.sin(away) : -24);
+        if (pen.sees(here)) pen.label(words, { left: inView, top }, "accent");
       }
     };
   },

@@ -23,10 +23,10 @@ export function shadeFor(sketch: Sketch, index: number, shape: Shape | undefined
     return (pen) => {
       pen.begin();
       for (const polygon of region) pen.polygon(polygon);
-      pen.fill("construction", 0.22).stroke("construction", { alpha: 0.7 });
+      pen.fill("compare", 0.22).stroke("compare", { alpha: 0.7 });
       if (sketch.tolerance || !region.length) return;
-      const words = added ? `forces ${added} more` : "forces nothing new";
-      pen.label(words, place, added ? "singular" : "construction", { align: "left", offset: [18, 26] });
+      const words = added ? `Outside the free region: adds ${added}` : "Free: forces no new singular point";
+      pen.label(words, place, added ? "singular" : "compare", { align: "left", offset: [18, 26] });
     };
   };
 }

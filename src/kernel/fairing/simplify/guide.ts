@@ -7,10 +7,13 @@ import { countsOf, isWorse } from "../counts";
 import { roughSurvey, type Rough } from "./rough";
 import { carrier, survey, type Survey } from "./survey";
 
-/** The shares of the tolerance that the guide may use, the greatest first. The rest is left to the few points. */
-const SHARES = [0.93, 0.75, 0.5];
+/** The share of the tolerance that a guide uses at first. The rest is left to the few points that are placed on it. */
+const FIRST_SHARE = 0.93;
+/** It uses less if that costs no singular point, and nearly all if that saves one. */
+const LESSER_SHARES = [0.75, 0.5];
+const GREATEST_SHARE = 0.99;
 /** A guide serves if it is within this share of the tolerance from every point. */
-const ACCEPTED = 0.98;
+const ACCEPTED = 0.995;
 /** A bin is at most this share of the length, and turns by at most this many radians. */
 const BIN_SHARE = 1 / 120;
 const BIN_TURN = 0.15;
@@ -49,9 +52,9 @@ interface Demands {
 /**
  * Points are gathered into bins along a curve, and each bin becomes one gate: the offsets from the curve that suit all
  * its points. The fair curve through the gates is the next curve. So the solver sees a few hundred well-spaced points,
- * however dense, noisy or out of order the series is.
+ * however dense, noisy or out of order the series is. Gives the guide to try first, and perhaps one to fall back on.
  */
-export function guideFor(series: Series, rough: Rough, tolerance: number, progress: Progress): Guide {
+export function guidesFor(series: Series, rough: Rough, tolerance: number, progress: Progress): Guide[] {
   const gap = Math.min(LEAST_GAP * tolerance, rough.miss);
   const settle = (start: Survey, share: number, isFirst: boolean): Guide => {
     const count = series.points.length;
@@ -75,14 +78,16 @@ export function guideFor(series: Series, rough: Rough, tolerance: number, progre
   };
   const serves = ({ offsets }: Guide): boolean => offsets.every((offset) => Math.abs(offset) <= ACCEPTED * tolerance);
 
-  let best = settle(roughSurvey(series, rough), SHARES[0], true);
-  for (const share of serves(best) ? SHARES.slice(1) : []) {
+  let best = settle(roughSurvey(series, rough), FIRST_SHARE, true);
+  if (!serves(best)) return [best];
+  const loosest = settle(best, GREATEST_SHARE, false);
+  if (serves(loosest) && isWorse(countsOf(best.curve), countsOf(loosest.curve))) return [loosest, best];
+  for (const share of LESSER_SHARES) {
     const closer = settle(best, share, false);
     if (!serves(closer) || isWorse(countsOf(closer.curve), countsOf(best.curve))) break;
     best = closer;
   }
-  progress(1);
-  return best;
+  return [best];
 }
 
 /** The indices of the points in each bin, in order along the curve. */

@@ -21,8 +21,9 @@ const THINNING = 0.93;
 const MOST_FAILURES = 4;
 /** The search ends once it has drawn through this many points in all, so that it is short on a long curve too. */
 const BUDGET = 20_000;
-/** Between sparse points the curve is held to the guide, at about this many places. */
-const GUIDE_SAMPLES = 200;
+/** Between sparse points the curve is held to the guide, at about this many places, within this share of their gap. */
+const GUIDE_SAMPLES = 100;
+const GAP_SHARE = 0.005;
 
 /** Some places on the guide, and the curve through them. */
 export interface Placing {
@@ -34,11 +35,12 @@ export interface Placing {
   readonly strains: Float64Array;
 }
 
-/** A point that the curve must be within the tolerance of, and where it is beside the guide. */
+/** A point that the curve must be within `limit` of, and where it is beside the guide. */
 interface Check {
   readonly point: Point;
   readonly s: number;
   readonly offset: number;
+  readonly limit: number;
 }
 
 const holds = ({ strains }: Placing): boolean => strains.every((strain) => strain <= 1);
@@ -48,10 +50,16 @@ const holds = ({ strains }: Placing): boolean => strains.every((strain) => strai
  * the guide does not have. Null if there are none.
  */
 export function placeOn(guide: Guide, series: Series, tolerance: number, progress: Progress): Placing | null {
+  if (!guide.offsets.every((offset) => Math.abs(offset) < tolerance)) return null;
   const { length, closed } = guide.curve;
-  const checkOf = (i: number): Check => ({ point: series.points[i], s: guide.s[i], offset: guide.offsets[i] });
+  const checkOf = (i: number): Check => ({
+    point: series.points[i],
+    s: guide.s[i],
+    offset: guide.offsets[i],
+    limit: tolerance,
+  });
   const all = series.points.map((_, i) => checkOf(i));
-  const checks = [...guide.outermost.map(checkOf), ...samplesInGaps(guide)];
+  const checks = [...guide.outermost.map(checkOf), ...samplesInGaps(guide, tolerance)];
   const held = new Map(heldIn(series).map((i) => [guide.s[i], i]));
   const fixed = held.size ? [...held.keys()].sort((a, b) => a - b) : [0];
   let spent = 0;
@@ -86,7 +94,7 @@ export function placeOn(guide: Guide, series: Series, tolerance: number, progres
     on.forEach((check, i) => {
       const span = check.s < stations[0] ? bySpan.length - 1 : intervalOf(stations, check.s, bySpan.length);
       const moved = offsets[i] - check.offset;
-      const strain = Math.abs(moved) / (tolerance - Math.sign(moved) * check.offset);
+      const strain = Math.abs(moved) / (check.limit - Math.sign(moved) * check.offset);
       if (strain <= bySpan[span]) return;
       bySpan[span] = strain;
       if (strain > 1) worst.set(span, check);
@@ -138,12 +146,15 @@ export function placeOn(guide: Guide, series: Series, tolerance: number, progres
 }
 
 /** Places on the guide where the points are too far apart to hold a curve near it. */
-function samplesInGaps({ curve, s }: Guide): Check[] {
-  const step = curve.length / GUIDE_SAMPLES;
-  const isTaken = new Set(Array.from(s, (foot) => Math.floor(foot / step)));
-  return Array.from({ length: GUIDE_SAMPLES }, (_, k) => k)
-    .filter((k) => !isTaken.has(k))
-    .map((k) => ({ point: positionOf(curve.at((k + 0.5) * step)), s: (k + 0.5) * step, offset: 0 }));
+function samplesInGaps({ curve, s }: Guide, tolerance: number): Check[] {
+  const feet = [0, ...s.toSorted(), curve.length];
+  return feet.slice(1).flatMap((to, i) => {
+    const gap = to - feet[i];
+    const count = Math.floor((GUIDE_SAMPLES * gap) / curve.length);
+    const limit = Math.max(tolerance, GAP_SHARE * gap);
+    const places = Array.from({ length: count }, (_, k) => to - (gap * (k + 1)) / (count + 1));
+    return places.map((place) => ({ point: positionOf(curve.at(place)), s: place, offset: 0, limit }));
+  });
 }
 
 /** The fixed stations, and enough between them that no span turns far. */

@@ -3,12 +3,13 @@ import type { Counts } from "../../measure/singular";
 import type { FitOptions } from "../../options";
 import type { Progress } from "../../progress";
 import type { Series } from "../../series/series";
-import { splitSeries } from "../../series/split";
-import { namePoints } from "../../wording";
+import { splitSeries, type Split } from "../../series/split";
+import { counted, namePoints } from "../../wording";
+import { findOutliers } from "../outliers";
 import { extentOf } from "../suggest";
 import { steadied } from "./ends";
-import { guideFor, heldIn, type Guide } from "./guide";
-import { placeOn } from "./placing";
+import { guidesFor, heldIn, type Guide } from "./guide";
+import { placeOn, type Placing } from "./placing";
 import { roughPolygon, scatterOf } from "./rough";
 
 /** Below this share of the extent, a tolerance is finer than the solver draws. */
@@ -32,11 +33,15 @@ export interface Simplified extends Counts {
 export function simplify(points: readonly Point[], options: FitOptions, progress: Progress = () => {}): Simplified {
   const extent = extentOf(points);
   const tolerance = Math.min(options.tolerance ?? 0, COARSEST_SHARE * extent);
-  const { pieces, closed } = splitSeries(points, { ...options, tolerance });
+  const { pieces, closed } = splitInOrder(points, { ...options, tolerance });
   if (!pieces.length) throw new RangeError("There is nothing to simplify: it takes two points that differ.");
   if (!(tolerance >= FINEST_SHARE * extent))
     throw new RangeError(`The tolerance must be at least ${(FINEST_SHARE * extent).toPrecision(2)} for these points.`);
 
+  const tooTight = (): RangeError =>
+    new RangeError(
+      `It takes all ${counted(points.length, "point")} to stay so close to them. Choose a larger tolerance.`,
+    );
   const result: Simplified["points"][number][] = [];
   let [inflections, extrema, done] = [0, 0, 0];
   for (const series of withSteadyEnds(pieces, closed, tolerance, options)) {
@@ -46,10 +51,11 @@ export function simplify(points: readonly Point[], options: FitOptions, progress
     const scatter = scatterOf(series.points, rough);
     if (scatter > HOPELESS_SCATTER * tolerance)
       throw new RangeError(`The points scatter by more than the tolerance. Try about ${scatter.toPrecision(1)}.`);
-    const guide = guideFor(series, rough, tolerance, (own) => tell(GUIDE_SHARE * own));
-    const isNear = guide.offsets.every((offset) => Math.abs(offset) < tolerance);
-    const placing = isNear && placeOn(guide, series, tolerance, (own) => tell(GUIDE_SHARE + (1 - GUIDE_SHARE) * own));
-    if (!placing) throw scatterError(series, guide);
+    const guides = guidesFor(series, rough, tolerance, (own) => tell(GUIDE_SHARE * own));
+    let placing: Placing | null = null;
+    for (const guide of guides)
+      placing ??= placeOn(guide, series, tolerance, (own) => tell(GUIDE_SHARE + (1 - GUIDE_SHARE) * own));
+    if (!placing) throw scatterError(series, guides[0], tolerance) ?? tooTight();
     const originals = new Map(heldIn(series).map((i) => [series.points[i], series.indices[i]]));
     const own = placing.series.points.map((point) => ({ point, from: originals.get(point) }));
     result.push(...(result.length ? own.slice(1) : own));
@@ -58,9 +64,26 @@ export function simplify(points: readonly Point[], options: FitOptions, progress
     done += share;
   }
   if (closed && !pieces[0].closed) result.pop();
-  if (result.length >= points.length)
-    throw new RangeError(`No fewer than the ${points.length} points stay so close to them. Choose a larger tolerance.`);
+  if (result.length >= points.length) throw tooTight();
   return { points: result, inflections, extrema };
+}
+
+/** `splitSeries`, with swapped rows put back in order. Its indices are still the caller's. */
+function splitInOrder(points: readonly Point[], options: FitOptions): Pick<Split, "pieces" | "closed"> {
+  const order = [...points.keys()];
+  const marked = new Set([
+    ...(options.corners ?? []),
+    ...(options.locked ?? []),
+    ...(options.pins ?? []).map(({ index }) => index),
+  ]);
+  for (const { index, remedy } of findOutliers(points, { ...options, tolerance: 0 }))
+    if ("swapWith" in remedy && !marked.has(remedy.swapWith))
+      [order[index], order[remedy.swapWith]] = [order[remedy.swapWith], order[index]];
+  const { pieces, closed } = splitSeries(
+    order.map((i) => points[i]),
+    options,
+  );
+  return { closed, pieces: pieces.map((piece) => ({ ...piece, indices: piece.indices.map((i) => order[i]) })) };
 }
 
 function withSteadyEnds(pieces: readonly Series[], closed: boolean, tolerance: number, options: FitOptions): Series[] {
@@ -80,8 +103,9 @@ function withSteadyEnds(pieces: readonly Series[], closed: boolean, tolerance: n
   }));
 }
 
-function scatterError({ indices }: Series, { offsets }: Guide): RangeError {
+function scatterError({ indices }: Series, { offsets }: Guide, tolerance: number): RangeError | null {
   const worst = offsets.reduce((best, offset, i) => (Math.abs(offset) > Math.abs(offsets[best]) ? i : best), 0);
+  if (Math.abs(offsets[worst]) < tolerance) return null;
   return new RangeError(
     `The points scatter by more than the tolerance: ${namePoints([indices[worst]])} is ` +
       `${Math.abs(offsets[worst]).toPrecision(2)} from the closest smooth curve found. Choose a larger tolerance.`,
