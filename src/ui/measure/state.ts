@@ -15,8 +15,9 @@ export type Searched = "curve" | "points" | "polynomial";
 /** What is being measured. None of it changes a curve, so none of it is in the drawing. */
 export interface Measuring {
   readonly view: View;
-  /** The method to compare with: null for none, and undefined until the user has said. */
-  readonly rival: MethodName | null | undefined;
+  /** The method to compare with, and whether that goes on when its view is closed. */
+  readonly rival: MethodName;
+  readonly keepsRival: boolean;
   readonly magnifiesWhiskers: boolean;
   /** The index of the reference point that was last gone to. */
   readonly marked: number | null;
@@ -49,7 +50,8 @@ export const OF_ONE_CURVE = {
 
 export const useMeasuring = create<Measuring>(() => ({
   view: "methods",
-  rival: undefined,
+  rival: "spline",
+  keepsRival: false,
   magnifiesWhiskers: true,
   searched: "curve",
   perSpan: 8,
@@ -68,11 +70,13 @@ export function useIsOpen(view: View): boolean {
   return usePreferences(({ panel, showsPanel }) => showsPanel && panel === PANEL_ID) && isChosen;
 }
 
-/** The method to compare with. A curve is never compared with itself: the spline or the fair curve stands in. */
+/** The method being compared with, if any. A curve is never compared with itself: the spline or the fair curve stands in. */
 export function useRival(): MethodName | null {
-  const rival = useMeasuring((state) => state.rival) ?? null;
+  const rival = useMeasuring((state) => state.rival);
+ const isShown = [useIsOpen("methods"), useMeasuring((state) => state.keepsRival)].some(Boolean);
   const own = useEditor((state) => activeSketch(state).method);
-  return rival !== own ? rival : own === "fair" ? "spline" : "fair";
+  if (!isShown) return null;
+ return rival !== own ? rival : own === "fair" ? "spline" : "fair";
 }
 
 /**
