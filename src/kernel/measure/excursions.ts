@@ -7,6 +7,8 @@ import { peakOf } from "./peak";
 
 /** A curve that is outside by less than this share of the length only touches the corridor's wall. */
 const TOUCH = 1e-9;
+/** With more passages than this, the deepest sample on each stands for its deepest place. */
+const MOST_SEARCHED = 500;
 
 /** Where a curve leaves a corridor on one span. */
 export interface Excursion {
@@ -35,6 +37,7 @@ export function excursionsOf(curve: Curve, guide: Curve, passages: readonly Pass
     const guideAt = (share: number): number => onCurve(from.s + share * (to.s - from.s), length, closed);
     const span = intervalOf(guide.stations, guideAt(0.5));
     spans.add(span);
+    if (curve === guide) continue;
     const [start, end] = spanOf(curve, span);
 
     /** Where the curve crosses the guide's normal, and how far outside the passage that is. */
@@ -66,7 +69,10 @@ export function excursionsOf(curve: Curve, guide: Curve, passages: readonly Pass
       if (k > first) stretches.push([edge(first), edge(k)]);
     }
     const around = [Math.max(deepest - 0.5, 0), Math.min(deepest + 1.5, steps)].map(shareAt);
-    const peak = crossing(peakOf((share) => crossing(share).depth, around[0], around[1]));
+    const peak =
+      passages.length > MOST_SEARCHED
+        ? samples[deepest]
+        : crossing(peakOf((share) => crossing(share).depth, around[0], around[1]));
     const known = outside.get(span);
     const worst =
       known && known.depth > peak.depth ? known : { depth: peak.depth, point: positionOf(curve.at(peak.s)) };

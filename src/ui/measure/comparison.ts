@@ -28,7 +28,6 @@ export const comparedCurve: Overlay = {
   help: "The same points drawn by the method chosen in the Compare tab. Its singular points are hollow, and it is shaded where it leaves the outer corridor.",
   colour: "compare",
   look: "dashed",
-  level: "top",
   isOnAtFirst: true,
   useApplies: () => useRival() !== null,
   useRemark: () => METHOD_LABELS[useRival() ?? "spline"].toLowerCase(),
@@ -43,11 +42,12 @@ export const comparedCurve: Overlay = {
         pen.polyline(PIECES + 1, (k) => positionOf(placeOnTrace(trace, from + ((to - from) * k) / PIECES)));
       pen.stroke("compare", { width: 8, alpha: 0.2 });
       pen.trace(trace).stroke("compare", { width: 1.5, dash: [6, 3] });
+      // Large enough to stand around a point, where a spline has many of them.
       const isFew = verdict.singular.length <= FEW_MARKS;
       pen.begin();
       for (const { kind, x, y } of verdict.singular)
-        if (kind !== "corner") pen.marker([x, y], SINGULAR_MARKERS[kind], isFew ? 4 : 2);
-      pen.fill("paper").stroke("compare", { width: isFew ? 1.5 : 1 });
+        if (kind !== "corner") pen.marker([x, y], SINGULAR_MARKERS[kind], isFew ? 7 : 3);
+      pen.stroke("compare", { width: isFew ? 1.5 : 1 });
       if (data.isSame) return;
       pen.line(...gap.ends).stroke("compare", { width: 2 });
       const text = `${formatNumber(gap.distance, 3)} ${unit}`;

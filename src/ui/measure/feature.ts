@@ -1,22 +1,22 @@
 import { lazy } from "react";
 import { useEditor } from "../../store/editor";
-import { switchOverlays } from "../../store/preferences";
+
 import { useTool } from "../canvas/tools/tool";
 import type { Command } from "../commands/command";
 import type { Feature } from "../feature";
 import { comparedCurve, useComparedLines } from "./comparison";
 import { deviationPlot } from "./deviations";
 import { inflectionSearch } from "./inflections";
-import { probeOverlay, probeTool } from "./probe";
+import { grabTarget, probeOverlay, probeTool } from "./probe";
 import { referencePoints } from "./reference-overlay";
 import { referenceTool } from "./reference-tool";
 import { OF_ONE_CURVE, openView, PANEL_ID, useMeasuring } from "./state";
 
 const IN_MENU: Pick<Command, "menu" | "group"> = { menu: "Curve", group: "measure" };
-const isComparing = (): boolean => Boolean(useMeasuring.getState().rival);
 
 export const measure: Feature = {
   tools: [probeTool, referenceTool],
+  grabs: [grabTarget],
   overlays: [referencePoints, comparedCurve, inflectionSearch, probeOverlay],
   plots: [deviationPlot],
   useExtraLines: useComparedLines,
@@ -27,12 +27,10 @@ export const measure: Feature = {
       label: "Compare with another method",
       ...IN_MENU,
       keys: ["Shift+C"],
-      isChecked: isComparing,
+      isChecked: () => useMeasuring.getState().keepsRival,
       run() {
-        if (isComparing()) return useMeasuring.setState({ rival: null });
-        useMeasuring.setState({ rival: "spline" });
-        switchOverlays({ [comparedCurve.id]: true });
-        openView("methods");
+        useMeasuring.setState(({ keepsRival }) => ({ keepsRival: !keepsRival }));
+        if (useMeasuring.getState().keepsRival) openView("methods");
       },
     },
     {

@@ -10,9 +10,9 @@ import type { Outcome } from "../../worker/scene";
 import type { Overlay } from "../canvas/overlays/overlay";
 import type { Pen } from "../canvas/pen";
 import { pickCurve, pixelsFrom, placed } from "../canvas/picking";
-import { useTool, type Pointing, type Tool } from "../canvas/tools/tool";
+import { useTool, type Drag, type Grab, type Pointing, type Tool } from "../canvas/tools/tool";
 import { useUnit } from "../units";
-import { useIsOpen, useMeasuring, useSteadyPart } from "./state";
+import { isOpen, useIsOpen, useMeasuring, useSteadyPart } from "./state";
 
 type Probe = NonNullable<PartData<"probe">>;
 
@@ -29,25 +29,25 @@ export function useProbe(): Outcome<Probe | null> {
 
 function paintProbe(pen: Pen, { steps, foot, target }: Probe, last: number, unit: string): void {
   const first = Math.max(0, last - STEPS_DRAWN);
-  pen.line(target, foot.point).stroke("dimension", { width: 2 });
+  pen.line(target, foot.point).stroke("accent", { width: 2 });
   const numbered: Point[] = [];
   for (let i = first; i <= last; i++) {
     const { point, projection } = steps[i];
     const alpha = i === last || last === steps.length - 1 ? 1 : 0.45;
-    pen.line(point, projection).stroke("construction", { width: 1.5, alpha });
-    pen.line(target, projection).stroke("construction", { dash: [4, 3], alpha });
-    if (i < last) pen.line(projection, steps[i + 1].point).stroke("construction", { dash: [1, 2], alpha });
-    pen.marker(projection, "square", 2).marker(point, "dot", 3).fill("construction", alpha);
+    pen.line(point, projection).stroke("compare", { width: 1.5, alpha });
+    pen.line(target, projection).stroke("compare", { dash: [4, 3], alpha });
+    if (i < last) pen.line(projection, steps[i + 1].point).stroke("compare", { dash: [1, 2], alpha });
+    pen.marker(projection, "square", 2).marker(point, "dot", 3).fill("compare", alpha);
     const isCrowded = numbered.some((other) => pixelsApart(pen.pixel(other), pen.pixel(point)) < ROOM_FOR_NUMBER);
     if (isCrowded) continue;
     numbered.push(point);
-    pen.label(`s${subscript(i)}`, point, "construction", { offset: [0, point[1] < target[1] ? 14 : -14], size: 12 });
+    pen.label(`s${subscript(i)}`, point, "compare", { offset: [0, point[1] < target[1] ? 14 : -14], size: 12 });
   }
-  pen.marker(steps[0].point, "dot", 6).stroke("construction", { width: 1.5 });
-  pen.marker(foot.point, "dot", 3).fill("dimension");
+  pen.marker(steps[0].point, "dot", 6).stroke("compare", { width: 1.5 });
+  pen.marker(foot.point, "dot", 3).fill("accent");
   const text = `${formatNumber(foot.distance)} ${unit}`;
   const isBefore = steps[0].point[0] < foot.point[0];
-  pen.label(text, lerp(target, foot.point, 0.5), "dimension", {
+  pen.label(text, lerp(target, foot.point, 0.5), "accent", {
     align: isBefore ? "left" : "right",
     offset: [isBefore ? 9 : -9, 0],
   });
@@ -59,7 +59,7 @@ export const probeOverlay: Overlay = {
   id: "probe",
   label: "Probe",
   help: "Each step drops a perpendicular from M to the tangent, and moves that far along the curve. The thick line is the true distance.",
-  colour: "construction",
+  colour: "compare",
   look: "line",
   level: "top",
   isOnAtFirst: true,
@@ -71,8 +71,8 @@ export const probeOverlay: Overlay = {
     if (!target) return null;
     return (pen) => {
       if (probe) paintProbe(pen, probe, Math.min(step, probe.steps.length - 1), unit);
-      pen.marker(target, "dot", 4.5).fill("dimension").stroke("paper", { width: 1.25 });
-      pen.label("M", target, "dimension", {
+      pen.marker(target, "dot", 4.5).fill("accent").stroke("paper", { width: 1.25 });
+      pen.label("M", target, "accent", {
         offset: [0, probe && probe.foot.point[1] > target[1] ? 15 : -14],
         size: 13,
       });
@@ -86,22 +86,30 @@ function isOnCurve(pointing: Pointing): boolean {
   return Boolean(target && pixelsFrom(pointing, target) > pointing.reach && pickCurve(pointing));
 }
 
+function dragProbe(pointing: Pointing): Drag {
+  const { target, start } = useMeasuring.getState();
+  const trace = isOnCurve(pointing) ? activeShape()?.trace : undefined;
+  const move = ({ point }: Pointing): void =>
+    useMeasuring.setState({
+      step: Infinity,
+      ...(trace ? { start: pickOnTrace(trace, point, useView.getState().stretch).s } : { target: placed(point) }),
+    });
+  move(pointing);
+  return { move, cancel: () => useMeasuring.setState({ target, start }) };
+}
+
+/** While it is shown, M can also be dragged with the select tool. */
+export const grabTarget: Grab = (pointing) => {
+  const { target } = useMeasuring.getState();
+  return target && isOpen("probe") && pixelsFrom(pointing, target) <= pointing.reach ? () => dragProbe(pointing) : null;
+};
+
 export const probeTool: Tool = {
   id: "probe",
   label: "Probe",
   icon: Crosshair,
   key: "M",
   hint: "Click or drag to drop a normal from a point M. Press on the curve to choose where the iteration starts.",
-  press(pointing) {
-    const { target, start } = useMeasuring.getState();
-    const trace = isOnCurve(pointing) ? activeShape()?.trace : undefined;
-    const move = ({ point }: Pointing): void =>
-      useMeasuring.setState({
-        step: Infinity,
-        ...(trace ? { start: pickOnTrace(trace, point, useView.getState().stretch).s } : { target: placed(point) }),
-      });
-    move(pointing);
-    return { move, cancel: () => useMeasuring.setState({ target, start }) };
-  },
+  press: dragProbe,
   cursor: (pointing) => (isOnCurve(pointing) ? "pointer" : "crosshair"),
 };

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Point } from "../../geometry/vector";
 import type { MethodName } from "../../kernel/options";
 import { activeSketch, useEditor } from "../../store/editor";
-import { usePreferences } from "../../store/preferences";
+import { usePreferences, type Preferences } from "../../store/preferences";
 import { usePart } from "../../store/scenes";
 import type { PartArgument, PartData, PartName } from "../../worker/parts";
 import type { Outcome } from "../../worker/scene";
@@ -65,18 +65,21 @@ export function openView(view: View): void {
   usePreferences.setState({ panel: PANEL_ID, showsPanel: true });
 }
 
-export function useIsOpen(view: View): boolean {
-  const isChosen = useMeasuring((state) => state.view === view);
-  return usePreferences(({ panel, showsPanel }) => showsPanel && panel === PANEL_ID) && isChosen;
-}
+const showsTab = ({ panel, showsPanel }: Preferences): boolean => showsPanel && panel === PANEL_ID;
+
+export const isOpen = (view: View): boolean =>
+  showsTab(usePreferences.getState()) && useMeasuring.getState().view === view;
+
+export const useIsOpen = (view: View): boolean =>
+  [usePreferences(showsTab), useMeasuring((state) => state.view === view)].every(Boolean);
 
 /** The method being compared with, if any. A curve is never compared with itself: the spline or the fair curve stands in. */
 export function useRival(): MethodName | null {
   const rival = useMeasuring((state) => state.rival);
- const isShown = [useIsOpen("methods"), useMeasuring((state) => state.keepsRival)].some(Boolean);
+  const isShown = [useIsOpen("methods"), useMeasuring((state) => state.keepsRival)].some(Boolean);
   const own = useEditor((state) => activeSketch(state).method);
   if (!isShown) return null;
- return rival !== own ? rival : own === "fair" ? "spline" : "fair";
+  return rival !== own ? rival : own === "fair" ? "spline" : "fair";
 }
 
 /**

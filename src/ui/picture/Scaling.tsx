@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactNode } from "react";
+import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "react";
 import { carried, onPicture, truePlaces, type Pair } from "../../document/background";
 import type { Background } from "../../document/drawing";
 import { parseTyped } from "../../formats/number";
@@ -38,6 +38,15 @@ export function Scaling({ background }: { background: Background }): ReactNode {
   const [text, setText] = useState("");
   const [isAligned, setAligned] = useState(false);
   const unit = useUnit();
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    // Once B is down, what is typed is the distance, and not the canvas's shortcuts.
+    const focus = ({ target }: Event): void => {
+      if (target instanceof Element && target.closest(".canvas")) field.current?.focus();
+    };
+    addEventListener("pointerup", focus);
+    return () => removeEventListener("pointerup", focus);
+  }, []);
   if (!marks) {
     const begin = (): void => {
       chooseTool(PICTURE_ID);
@@ -73,7 +82,7 @@ export function Scaling({ background }: { background: Background }): ReactNode {
               className="number"
               aria-label="Distance from A to B"
               autoComplete="off"
-              autoFocus
+              ref={field}
               value={text}
               onChange={(event) => setText(event.target.value)}
             />

@@ -25,6 +25,7 @@ export const pictureOverlay: Overlay = {
       surface.transform(size, 0, 0, size * view.stretch, left, top);
       surface.rotate(-angle);
       surface.globalAlpha = opacity;
+      surface.imageSmoothingQuality = "medium";
       surface.drawImage(image, -image.naturalWidth / 2, -image.naturalHeight / 2);
       surface.restore();
     };

@@ -106,7 +106,7 @@ export const pictureTool: Tool = {
     const places = marks.map((place) => onPicture(background, place));
     return (pen) => {
       pen.polyline(places.length, (i) => places[i]);
-      for (const place of places) pen.marker(place, "dot", 7);
+      for (const place of places) pen.marker(place, "dot", 8).marker(place, "dot", 0.5);
       pen.stroke("paper", { width: 4 }).stroke("accent", { width: 1.5 });
       places.forEach((place, i) => pen.label("AB"[i], place, "accent", { offset: [0, -18], size: 14 }));
       if (places.length < 2) return;

@@ -10,7 +10,7 @@ import { misfitsOf } from "../../../src/kernel/measure/deviation";
 import { excursionsOf } from "../../../src/kernel/measure/excursions";
 import { Context } from "../../../src/worker/context";
 import { MEASURE_PARTS } from "../../../src/worker/parts/measure";
-import { ellipse, forSeeds, trueSpiral, walk } from "../../support/series";
+import { ellipse, forSeeds, trueSpiral } from "../../support/series";
 
 const contextOf = (outline) => new Context(drawingFrom("", "mm", [outline]).sketches[0]);
 
@@ -42,11 +42,15 @@ it("finds no less than dense sampling does between the spline and the fair curve
   expect(greatestGap(fair, spline).distance).toBeCloseTo(Math.max(...sampled), 3);
 });
 
-it("keeps the fair curve inside both its corridors", () =>
-  forSeeds(12, (seed) => {
-    const curve = seed % 2 ? fit(trueSpiral(seed).points) : fit(walk(seed, 0.7, 14), { closed: seed % 4 === 0 });
-    for (const { passages } of [outerOf(curve), innerOf(curve)])
-      expect(excursionsOf(curve, curve, passages).outside).toEqual([]);
+it("finds a true spiral's arc contour inside both corridors", () =>
+  forSeeds(5, (seed) => {
+    const { points } = trueSpiral(seed);
+    const [fair, arcs] = [fit(points), fit(points, { method: "arcs" })];
+    for (const { passages } of [outerOf(fair), innerOf(fair)])
+      expect(excursionsOf(arcs, fair, passages)).toEqual({
+        spans: expect.toSatisfy((spans) => spans > 2),
+        outside: [],
+      });
   }));
 
 it("measures how far a polygon is outside a circle's corridor, which has no width", () => {

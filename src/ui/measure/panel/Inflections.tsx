@@ -122,7 +122,7 @@ function Found({ data }: { data: CurveInflections }): ReactNode {
           </p>
           <LongTable
             label="Inflections found"
-            columns={["Span", `x (${unit})`, `y (${unit})`, "Within"]}
+            columns={["Span", `x (${unit})`, `y (${unit})`, `Within (${unit})`]}
             count={found.length}
             row={row}
           />

@@ -3,14 +3,14 @@ import { formatNumber } from "../../../formats/number";
 import { intervalOf, lerp } from "../../../geometry/vector";
 import type { Excursions } from "../../../kernel/measure/excursions";
 import { SINGULAR_NAMES, type Verdict } from "../../../kernel/measure/singular";
-import { METHOD_NAMES, type MethodName } from "../../../kernel/options";
+import { METHOD_NAMES } from "../../../kernel/options";
 import { activeSketch, useEditor } from "../../../store/editor";
 import { switchOverlays } from "../../../store/preferences";
 import { useShape } from "../../../store/scenes";
 import { goTo } from "../../../store/view";
 import type { Comparison, Leavings } from "../../../worker/parts/measure/comparison";
 import type { Shape } from "../../../worker/scene";
-import { Row, Select } from "../../controls/fields";
+import { Check, Row, Select } from "../../controls/fields";
 import { LongTable } from "../../controls/LongTable";
 import { Swatch } from "../../controls/Swatch";
 import { Tip } from "../../controls/Tip";
@@ -81,13 +81,14 @@ function SideBySide({ shape, comparison }: { shape: Shape; comparison: Compariso
 
 function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }): ReactNode {
   const unit = useUnit();
-  const { gap, isSame, notes, leavings, verdict } = comparison;
+  const { gap, isSame, notes, leavings, verdict, stations } = comparison;
   const { singular } = verdict;
   const { outside } = leavings.outer;
   const singularRow = (index: number): ReactNode => {
-    const { kind, x, y, curvature, after, forcedBy } = singular[index];
+    const { kind, s, x, y, curvature, after, forcedBy } = singular[index];
     const radius = kind === "corner" ? "–" : formatNumber(1 / Math.abs(curvature), 3);
-    const cells = [nameSpan(after), radius, kind === "corner" ? "–" : forcedBy.length ? "yes" : "no"];
+    const where = s === stations[after] ? `point ${after + 1}` : `span ${nameSpan(after)}`;
+    const cells = [where, radius, kind === "corner" ? "–" : forcedBy.length ? "yes" : "no"];
     return <PickableRow key={index} {...{ index, cells }} heading={SINGULAR_NAMES[kind]} onPick={() => goTo([x, y])} />;
   };
   const outsideRow = (index: number): ReactNode => {
@@ -114,7 +115,7 @@ function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }
           <h3>Singular points of the compared curve</h3>
           <LongTable
             label="Singular points of the compared curve"
-            columns={["Kind", "Span", `Radius (${unit})`, "Forced"]}
+            columns={["Kind", "At", `Radius (${unit})`, "Forced"]}
             count={singular.length}
             row={singularRow}
           />
@@ -140,24 +141,23 @@ export function Methods(): ReactNode {
   const rival = useRival();
   const shape = useShape();
   const { data: comparison, error } = useComparison();
-  useEffect(() => useMeasuring.setState(({ rival = "spline" }) => ({ rival })), []);
-  const choose = (value: MethodName | "none"): void => {
-    useMeasuring.setState({ rival: value === "none" ? null : value });
-    switchOverlays({ [comparedCurve.id]: true });
-  };
+  const keepsRival = useMeasuring((state) => state.keepsRival);
+  // Its switch is in another tab, and may have been left off.
+  useEffect(() => switchOverlays({ [comparedCurve.id]: true }), []);
   const others = METHOD_NAMES.filter((name) => name !== own).map((name) => [name, METHOD_LABELS[name]] as const);
   return (
     <div className="measure">
       <Row label="Compare with">
-        <Select value={rival ?? "none"} options={[["none", "Nothing"], ...others]} onChange={choose} />
+        <Select
+          value={rival ?? "spline"}
+          options={others}
+          onChange={(value) => useMeasuring.setState({ rival: value })}
+        />
       </Row>
-      {!rival ? (
-        <p className="remark">Choose a method to see it on the canvas and the plots, through the same points.</p>
-      ) : shape && comparison ? (
-        <Results {...{ shape, comparison }} />
-      ) : (
-        <Waiting error={error} />
-      )}
+      <Check checked={keepsRival} onChange={(value) => useMeasuring.setState({ keepsRival: value })}>
+        Keep showing it in other tabs
+      </Check>
+      {shape && comparison ? <Results {...{ shape, comparison }} /> : <Waiting error={error} />}
     </div>
   );
 }

@@ -39,7 +39,7 @@ function Summary({ deviations }: { deviations: ReferenceDeviations }): ReactNode
       <dd>
         <Tip text="Go to the reference point that is farthest from the curve.">
           <button type="button" className="link" onClick={() => visit(worst * stride, s[worst])}>
-            {formatNumber(offsets[worst])} {unit}, at point {(worst * stride + 1).toLocaleString("en")}
+            {formatNumber(offsets[worst])} {unit}, at reference point {(worst * stride + 1).toLocaleString("en")}
           </button>
         </Tip>
       </dd>

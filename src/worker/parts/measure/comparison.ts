@@ -22,6 +22,7 @@ export interface Comparison {
   /** For each sample of the trace, the arc length at the matching place on the sketch's own curve. */
   readonly along: Float64Array;
   readonly length: number;
+  readonly stations: ArrayLike<number>;
   readonly verdict: Verdict;
   readonly notes: readonly Note[];
   readonly gap: Gap;
@@ -54,6 +55,7 @@ export function comparison(context: Context, method: MethodName): Comparison | n
     trace,
     along: trace.s.map((s) => matchingLength(other, curve, s)),
     length: other.length,
+    stations: other.stations,
     verdict: judge(other, points, { ...options, method }),
     notes: other.notes,
     gap,
