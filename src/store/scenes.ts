@@ -18,7 +18,11 @@ const scheduler = new Scheduler({
     const active = activeSketch();
     const others = useEditor.getState().drawing.sketches.filter((sketch) => sketch !== active);
     return [
-      { sketch: active, needs: [...wanted.values()].map(({ need }) => need) },
+      {
+        sketch: active,
+        needs: [...wanted.values()].map(({ need }) => need),
+        allowsDraft: useEditor.getState().gesture !== null,
+      },
       ...others.map((sketch) => ({ sketch, needs: [] })),
     ];
   },
@@ -52,10 +56,12 @@ export function useShape(): Shape | undefined {
   return useScenes((scenes) => scenes[activeId]?.shape.data);
 }
 
-/** Whether some scene is older than its sketch. */
+/** Whether some scene is older than its sketch, or only a draft. */
 export function useIsWorking(): boolean {
   const sketches = useEditor((state) => state.drawing.sketches);
-  return useScenes((scenes) => sketches.some((sketch) => scenes[sketch.id]?.sketch !== sketch));
+  return useScenes((scenes) =>
+    sketches.some((sketch) => scenes[sketch.id]?.sketch !== sketch || scenes[sketch.id]?.isDraft),
+  );
 }
 
 const keyOf = (name: PartName | null, argument: unknown): string => JSON.stringify([name, argument]);

@@ -37,12 +37,14 @@ export interface SceneRequest {
   /** The fields that differ from the request before. None means that only more parts are wanted. */
   readonly changes: Partial<Sketch> | null;
   readonly needs: readonly Need[];
+  readonly allowsDraft?: boolean | undefined;
 }
 
 export interface SceneReply {
   /** Left out if the sketch has not changed. */
   readonly shape?: Outcome<Shape>;
   readonly parts: Record<string, Outcome>;
+  readonly isDraft: boolean;
 }
 
 function attempt<Data>(work: () => Data): Outcome<Data> {
@@ -64,11 +66,17 @@ export function shapeOf({ curve, trace, points, options }: Context): Shape {
 /** Returns the function that answers requests. It remembers the last sketch, so that large ones are not sent again. */
 export function createSceneMaker(): (request: SceneRequest) => SceneReply {
   let context: Context;
-  return ({ changes, needs }) => {
-    if (changes) context = new Context({ ...context?.sketch, ...changes } as Sketch);
+  let lastWhole: Context | undefined;
+  return ({ changes, needs, allowsDraft }) => {
+    if (changes) {
+      if (!context?.isDraft) lastWhole = context?.withoutBase();
+      const sketch = { ...context?.sketch, ...changes } as Sketch;
+      context = new Context(sketch, allowsDraft && lastWhole?.sketch.id === sketch.id ? lastWhole : undefined);
+    }
     const shape = changes ? attempt(() => shapeOf(context)) : undefined;
     const outcomeOf = ({ name, argument }: Need): Outcome =>
       attempt(() => (PARTS[name] as (context: Context, argument: unknown) => unknown)(context, argument));
-    return { shape, parts: shape?.error ? {} : Object.fromEntries(needs.map((need) => [need.key, outcomeOf(need)])) };
+    const parts = shape?.error ? {} : Object.fromEntries(needs.map((need) => [need.key, outcomeOf(need)]));
+    return { shape, parts, isDraft: context.isDraft };
   };
 }

@@ -14,11 +14,14 @@ export interface Scene {
   readonly sketch: Sketch;
   readonly shape: Outcome<Shape>;
   readonly parts: Readonly<Record<string, Outcome>>;
+  /** Made in haste during a gesture, and to be made again after it. */
+  readonly isDraft?: boolean;
 }
 
 export interface Order {
   readonly sketch: Sketch;
   readonly needs: readonly Need[];
+  readonly allowsDraft?: boolean;
 }
 
 export interface SchedulerHost {
@@ -50,13 +53,13 @@ export class Scheduler {
     if (this.isBusy) return;
     for (const order of this.host.orders()) {
       const scene = this.host.sceneOf(order.sketch.id);
-      const current = scene?.sketch === order.sketch ? scene : undefined;
+      const current = scene?.sketch === order.sketch && (order.allowsDraft || !scene.isDraft) ? scene : undefined;
       const needs = order.needs.filter(({ key }) => !current?.parts[key]);
       if (!current || (needs.length && !current.shape.error)) return void this.ask({ ...order, needs }, current);
     }
   }
 
-  private async ask({ sketch, needs }: Order, current: Scene | undefined): Promise<void> {
+  private async ask({ sketch, needs, allowsDraft }: Order, current: Scene | undefined): Promise<void> {
     this.isBusy = true;
     const isWanted = (): boolean => this.host.orders().some((order) => order.sketch === sketch);
     let waited = 0;
@@ -69,10 +72,11 @@ export class Scheduler {
     try {
       this.channel ??= this.host.connect();
       const changes = current && sketch === this.held ? null : changesTo(sketch, this.held);
-      const reply = await this.channel.call({ changes, needs });
+      const reply = await this.channel.call({ changes, needs, allowsDraft });
       this.held = sketch;
       this.failures = 0;
-      scene = { sketch, shape: current?.shape ?? reply.shape ?? {}, parts: { ...current?.parts, ...reply.parts } };
+      const parts = { ...current?.parts, ...reply.parts };
+      scene = { sketch, shape: current?.shape ?? reply.shape ?? {}, parts, isDraft: current?.isDraft || reply.isDraft };
     } catch (cause) {
       this.channel?.close();
       this.channel = this.held = null;

@@ -1,13 +1,21 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { sketchFrom } from "../../src/document/drawing";
+import { pointsOf, sketchFrom } from "../../src/document/drawing";
 import { moveKnots } from "../../src/document/edits";
 import { TEN_POINTS } from "../../src/document/examples";
+import { fit } from "../../src/kernel/fit";
 import { createSceneMaker } from "../../src/worker/scene";
 import { HANG_PATIENCE, Scheduler, STALE_PATIENCE } from "../../src/worker/scheduler";
+import { ellipse } from "../support/series";
 
 /** A scheduler whose workers behave, one after another, as `moods` say. Later ones work. */
 function rig(...moods: ("fails" | "hangs")[]) {
-  const state = { sketch: sketchFrom({ points: TEN_POINTS }, "1"), scene: undefined, requests: 0, workers: 0 };
+  const state = {
+    sketch: sketchFrom({ points: TEN_POINTS }, "1"),
+    scene: undefined,
+    requests: 0,
+    workers: 0,
+    dragging: false,
+  };
   const scheduler = new Scheduler({
     connect() {
       const [mood, answer] = [moods[state.workers++], createSceneMaker()];
@@ -21,7 +29,7 @@ function rig(...moods: ("fails" | "hangs")[]) {
         });
       return { call, close: () => stop() };
     },
-    orders: () => [{ sketch: state.sketch, needs: [] }],
+    orders: () => [{ sketch: state.sketch, needs: [], allowsDraft: state.dragging }],
     sceneOf: () => state.scene,
     deliver: (scene) => (state.scene = scene),
   });
@@ -29,7 +37,7 @@ function rig(...moods: ("fails" | "hangs")[]) {
     state.sketch = moveKnots(state.sketch, [4], [1, 0]);
     scheduler.update();
   };
-  return { state, move };
+  return { state, move, scheduler };
 }
 
 describe("the scheduler", () => {
@@ -59,6 +67,23 @@ describe("the scheduler", () => {
     move();
     await vi.advanceTimersByTimeAsync(STALE_PATIENCE + 100);
     expect(state.scene.sketch).toBe(state.sketch);
+  });
+
+  it("drafts a long curve during a drag, and fits it whole on release", async () => {
+    const { state, move, scheduler } = rig();
+    let now = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
+    state.sketch = sketchFrom({ points: ellipse(300, 200, 100) }, "1");
+    for (state.dragging of [false, true, true]) {
+      move();
+      await vi.advanceTimersByTimeAsync(100);
+      expect(state.scene.isDraft).toBe(state.dragging);
+    }
+    state.dragging = false;
+    scheduler.update();
+    await vi.advanceTimersByTimeAsync(100);
+    expect(state.scene.isDraft).toBe(false);
+    expect(state.scene.shape.data.stations).toEqual(fit(pointsOf(state.sketch)).stations);
   });
 
   it("says why after a second failure, and recovers with the next change", async () => {
