@@ -17,6 +17,8 @@ const ACCEPTED = 0.995;
 /** A bin is at most this share of the length, and turns by at most this many radians. */
 const BIN_SHARE = 1 / 120;
 const BIN_TURN = 0.15;
+/** A series of no more points than this needs no bins, except where they crowd. */
+const MOST_UNBINNED = 150;
 /** Gates nearer than this many tolerances, or than the points scatter, have a chord with no direction to trust. */
 const LEAST_GAP = 2;
 /** A gate is at most this share of the radius there wide, or a small round edge could be turned inside out. */
@@ -59,7 +61,7 @@ export function guidesFor(series: Series, rough: Rough, tolerance: number, progr
   const settle = (start: Survey, share: number, isFirst: boolean): Guide => {
     const count = series.points.length;
     const demands = {
-      fineness: new Float64Array(count).fill(1),
+      fineness: new Float64Array(count).fill(count > MOST_UNBINNED ? 1 : 1e6),
       limits: new Float64Array(count).fill(share * tolerance),
     };
     let guide: Guide = { ...start, outermost: [] };

@@ -1,12 +1,11 @@
-import { positionOf, type Curve } from "../../../geometry/curve";
-import { clamp, intervalOf, wrapAngle, type Point } from "../../../geometry/vector";
-import { fairCurve } from "../../fair/fair-curve";
+import type { Curve } from "../../../geometry/curve";
+import { clamp, intervalOf, wrapAngle } from "../../../geometry/vector";
 import type { Counts } from "../../measure/singular";
 import type { Progress } from "../../progress";
 import type { Series } from "../../series/series";
 import { countsOf, isWorse } from "../counts";
-import { heldIn, seriesThrough, type Guide } from "./guide";
-import { carrier, survey } from "./survey";
+import type { Guide } from "./guide";
+import { holds, Placer, type Placing } from "./placer";
 
 /** No span starts with a greater turn than this, in radians. */
 const FIRST_TURN = 1.2;
@@ -21,29 +20,8 @@ const THINNING = 0.93;
 const MOST_FAILURES = 4;
 /** The search ends once it has drawn through this many points in all, so that it is short on a long curve too. */
 const BUDGET = 20_000;
-/** Between sparse points the curve is held to the guide, at about this many places, within this share of their gap. */
-const GUIDE_SAMPLES = 100;
-const GAP_SHARE = 0.005;
-
-/** Some places on the guide, and the curve through them. */
-export interface Placing {
-  /** Arc lengths on the guide. */
-  readonly stations: readonly number[];
-  readonly series: Series;
-  readonly curve: Curve;
-  /** By span: the greatest share that the curve takes of the room that the guide leaves. Up to 1 is within tolerance. */
-  readonly strains: Float64Array;
-}
-
-/** A point that the curve must be within `limit` of, and where it is beside the guide. */
-interface Check {
-  readonly point: Point;
-  readonly s: number;
-  readonly offset: number;
-  readonly limit: number;
-}
-
-const holds = ({ strains }: Placing): boolean => strains.every((strain) => strain <= 1);
+/** Up to this many points, it is worth trying to do without each in turn. */
+const MOST_PRUNED = 100;
 
 /**
  * Few places on the guide whose fair curve is within the tolerance of every point. They force no singular point that
@@ -52,109 +30,80 @@ const holds = ({ strains }: Placing): boolean => strains.every((strain) => strai
 export function placeOn(guide: Guide, series: Series, tolerance: number, progress: Progress): Placing | null {
   if (!guide.offsets.every((offset) => Math.abs(offset) < tolerance)) return null;
   const { length, closed } = guide.curve;
-  const checkOf = (i: number): Check => ({
-    point: series.points[i],
-    s: guide.s[i],
-    offset: guide.offsets[i],
-    limit: tolerance,
-  });
-  const all = series.points.map((_, i) => checkOf(i));
-  const checks = [...guide.outermost.map(checkOf), ...samplesInGaps(guide, tolerance)];
-  const held = new Map(heldIn(series).map((i) => [guide.s[i], i]));
-  const fixed = held.size ? [...held.keys()].sort((a, b) => a - b) : [0];
-  let spent = 0;
-
-  function draw(stations: readonly number[]): Placing {
-    const places = stations.map((s) => {
-      const index = held.get(s);
-      return {
-        point: index === undefined ? positionOf(guide.curve.at(s)) : series.points[index],
-        width: 0,
-        index: index ?? 0,
-      };
-    });
-    const few = seriesThrough(series, places);
-    const drawn = { stations, series: few, curve: fairCurve(few) };
-    spent += stations.length;
-    return { ...drawn, strains: strainsOf(drawn, checks).bySpan };
-  }
-
-  function strainsOf(
-    { stations, curve }: Omit<Placing, "strains">,
-    on: readonly Check[],
-  ): { bySpan: Float64Array; missed: Check[] } {
-    const carry = carrier(guide.curve, stations, curve);
-    const { offsets } = survey(
-      curve,
-      on.map(({ point }) => point),
-      (i) => carry(on[i].s),
-    );
-    const bySpan = new Float64Array(stations.length - Number(!closed));
-    const worst = new Map<number, Check>();
-    on.forEach((check, i) => {
-      const span = check.s < stations[0] ? bySpan.length - 1 : intervalOf(stations, check.s, bySpan.length);
-      const moved = offsets[i] - check.offset;
-      const strain = Math.abs(moved) / (check.limit - Math.sign(moved) * check.offset);
-      if (strain <= bySpan[span]) return;
-      bySpan[span] = strain;
-      if (strain > 1) worst.set(span, check);
-    });
-    return { bySpan, missed: [...worst.values()] };
-  }
-
-  /** The placing as all the points judge it. Those that it misses are checked from now on. */
-  function verified(placing: Placing): Placing {
-    if (!holds(placing)) return placing;
-    const { bySpan, missed } = strainsOf(placing, all);
-    checks.push(...missed);
-    return missed.length ? { ...placing, strains: bySpan } : placing;
-  }
-
-  const endOf = (stations: readonly number[], span: number): number => stations[span + 1] ?? stations[0] + length;
-  const onGuide = (stations: number[]): number[] =>
-    stations.map((s) => (s > length ? s - length : s)).sort((a, b) => a - b);
-
-  let best = draw(onGuide(firstStations(guide.curve, fixed)));
-  for (let round = 0; !holds((best = verified(best))); round++) {
-    const { stations, strains } = best;
-    if (round === MOST_SPLITTINGS || stations.length > 2 * series.points.length) return null;
-    const isWorst = (span: number): boolean =>
-      strains[span] > 1 && 2 * strains[span] >= Math.max(strains[span - 1] ?? 0, strains[span + 1] ?? 0);
-    best = draw(onGuide(stations.flatMap((s, span) => (isWorst(span) ? [s, (s + endOf(stations, span)) / 2] : s))));
-  }
-
+  const placer = new Placer(guide, series, tolerance);
+  const { fixed } = placer;
+  const fewest = Math.max(fixed.length, closed ? 3 : 2);
   const wanted = countsOf(guide.curve);
   const excess = ({ curve }: Placing): Counts => (isWorse(countsOf(curve), wanted) ? countsOf(curve) : wanted);
-  const isBetter = (one: Placing): boolean =>
-    isWorse(excess(best), excess(one)) ||
-    (!isWorse(excess(one), excess(best)) && one.stations.length < best.stations.length);
-  const most = best.stations.length;
-  let latest = best;
-  for (let count = most, failures = 0; failures < MOST_FAILURES && spent < BUDGET; failures++) {
-    for (let step = 0; step < BALANCING_STEPS; step++) {
-      latest = draw(onGuide(balanced(latest, count, fixed, length)));
-      if (isBetter(latest) && holds((latest = verified(latest)))) [best, failures] = [latest, -1];
-      // While there is room, fewer points may yet do without the singular points that these add.
-      if (holds(latest) && isWorse(excess(best), wanted)) failures = -1;
-      if (latest === best) break;
+  const isBetter = (one: Placing, other: Placing): boolean =>
+    isWorse(excess(other), excess(one)) ||
+    (!isWorse(excess(one), excess(other)) && one.stations.length < other.stations.length);
+
+  /** Halves the spans that miss most, until none misses. */
+  function bySplitting(): Placing | null {
+    let placing = placer.draw(firstStations(guide.curve, fixed));
+    for (let round = 0; !holds((placing = placer.verify(placing))); round++) {
+      const { stations, strains } = placing;
+      if (round === MOST_SPLITTINGS || stations.length > 2 * series.points.length) return null;
+      const isWorst = (span: number): boolean =>
+        strains[span] > 1 && 2 * strains[span] >= Math.max(strains[span - 1] ?? 0, strains[span + 1] ?? 0);
+      const middleOf = (span: number): number => (stations[span] + (stations[span + 1] ?? stations[0] + length)) / 2;
+      placing = placer.draw(stations.flatMap((s, span) => (isWorst(span) ? [s, middleOf(span)] : s)));
     }
-    count = Math.floor(THINNING * count);
-    if (count < Math.max(fixed.length, closed ? 3 : 2)) break;
-    progress(Math.max(spent / BUDGET, 1 - count / most));
+    return placing;
   }
-  return best;
+
+  /** Spreads ever fewer points so that all spans are equally strained. */
+  function thinned(start: Placing): Placing {
+    const most = start.stations.length;
+    let [best, latest] = [start, start];
+    for (
+      let count = most, failures = 0;
+      count >= fewest && failures < MOST_FAILURES && placer.spent < BUDGET;
+      failures++
+    ) {
+      for (let step = 0; step < BALANCING_STEPS; step++) {
+        latest = placer.draw(balanced(latest, count, fixed, length));
+        if (isBetter(latest, best) && holds((latest = placer.verify(latest)))) [best, failures] = [latest, -1];
+        // While there is room, fewer points may yet do without the singular points that these add.
+        if (holds(latest) && isWorse(excess(best), wanted)) failures = -1;
+        if (latest === best) break;
+      }
+      count = Math.floor(THINNING * count);
+      progress(Math.min(1, Math.max(placer.spent / BUDGET, 1 - count / most)));
+    }
+    return best;
+  }
+
+  /** Leaves out each point that can be done without: every other one first, which keeps the rest evenly spread. */
+  function pruned(start: Placing): Placing {
+    const { stations } = start;
+    let best = start;
+    for (const s of stations.length > MOST_PRUNED
+      ? []
+      : [1, 0].flatMap((odd) => stations.filter((_, k) => k % 2 === odd))) {
+      if (fixed.includes(s) || best.stations.length <= fewest) continue;
+      const fewer = placer.draw(best.stations.filter((other) => other !== s));
+      if (isBetter(fewer, best) && holds(placer.verify(fewer))) best = fewer;
+    }
+    return best;
+  }
+
+  const split = bySplitting();
+  // Where the points are sparse, the guide's own places can serve better than evenly spread ones.
+  const own = guide.curve.stations.length <= MOST_PRUNED && placer.verify(placer.draw(ownStations(guide, fixed)));
+  const found = [split && thinned(split), own && holds(own) && own].flatMap((start) => (start ? pruned(start) : []));
+  return found.length ? found.reduce((best, other) => (isBetter(other, best) ? other : best)) : null;
 }
 
-/** Places on the guide where the points are too far apart to hold a curve near it. */
-function samplesInGaps({ curve, s }: Guide, tolerance: number): Check[] {
-  const feet = [0, ...s.toSorted(), curve.length];
-  return feet.slice(1).flatMap((to, i) => {
-    const gap = to - feet[i];
-    const count = Math.floor((GUIDE_SAMPLES * gap) / curve.length);
-    const limit = Math.max(tolerance, GAP_SHARE * gap);
-    const places = Array.from({ length: count }, (_, k) => to - (gap * (k + 1)) / (count + 1));
-    return places.map((place) => ({ point: positionOf(curve.at(place)), s: place, offset: 0, limit }));
-  });
+/** The stations of the guide's gates, each fixed station in place of the nearest. */
+function ownStations({ curve }: Guide, fixed: readonly number[]): number[] {
+  const stations = Array.from(curve.stations);
+  for (const s of fixed) {
+    const i = intervalOf(stations, s);
+    stations[stations[i + 1] - s < s - stations[i] ? i + 1 : i] = s;
+  }
+  return stations;
 }
 
 /** The fixed stations, and enough between them that no span turns far. */

@@ -9,7 +9,8 @@ import { findOutliers } from "../outliers";
 import { extentOf } from "../suggest";
 import { steadied } from "./ends";
 import { guidesFor, heldIn, type Guide } from "./guide";
-import { placeOn, type Placing } from "./placing";
+import type { Placing } from "./placer";
+import { placeOn } from "./placing";
 import { roughPolygon, scatterOf } from "./rough";
 
 /** Below this share of the extent, a tolerance is finer than the solver draws. */
