@@ -105,3 +105,10 @@ test("measures reference points that are pasted, clicked and loaded", async ({ e
   await page.keyboard.press("ControlOrMeta+z");
   await expect(summary).toBeHidden();
 });
+
+test("draws the spline and the polynomial as the curve's own method", async ({ editor, page }) => {
+  await page.getByRole("combobox", { name: "Method" }).selectOption("spline");
+  await expect(editor.verdict).toContainText("0 inflections, 7 extrema");
+  await page.getByRole("combobox", { name: "Method" }).selectOption("polynomial");
+  await expect(editor.verdict).toContainText("The polynomial of degree 9 swings");
+});

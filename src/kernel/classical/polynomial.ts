@@ -6,7 +6,8 @@ import { selectPoints, spanCount, type Series } from "../series/series";
 import { counted, namePoints } from "../wording";
 import { sumOfProducts, type Polynomial } from "./algebra";
 import { Segment } from "./segment";
-import { curveOfSegments, unheldPins } from "./segment-curve";
+import { curveOfSegments } from "./segment-curve";
+import { unheeded } from "./unheeded";
 import { swingsOf } from "./swing";
 
 /**
@@ -37,7 +38,7 @@ export function polynomialCurve(series: Series): Curve {
   const pieces = draw(0, degree);
   const curve = pieces.length > 1 || closed ? joinCurves(pieces, closed) : pieces[0];
 
-  const notes: Note[] = unheldPins(series, "point polynomial");
+  const notes: Note[] = unheeded(series, "point polynomial");
   if (joints.length)
     notes.push({
       message:
@@ -58,7 +59,7 @@ export function polynomialCurve(series: Series): Curve {
     notes.push({
       message:
         `${joints.length ? "The polynomials swing" : `The polynomial of degree ${degree} swings`} between ${namePoints(swings.points)}: ` +
-        `it strays up to ${Number(swings.share.toPrecision(2)).toLocaleString("en")} times a chord's length further than the points suggest. ` +
+        `the curve strays up to ${Number(swings.share.toPrecision(2)).toLocaleString("en")} times a chord's length further than the points suggest. ` +
         "Its singular points there come from its degree.",
       points: swings.points,
     });

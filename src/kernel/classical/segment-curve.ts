@@ -106,7 +106,7 @@ function singularPoints(
     const { segment, from, to } = cells[Math.min(i, cells.length - 1)];
     const u = i < cells.length ? from : to;
     values[i] = segment.at(u).curvature;
-    const doubt = segment.doubt * (segment.chord / segment.speed(u)) ** 2;
+    const doubt = segment.doubt * (segment.chord / segment.speed(u)) ** 3;
     doubts[i] = segment.isCuspAt(u) ? Infinity : Math.max(doubt, least, leastCurvature([values[i]], length));
   }
 
@@ -130,12 +130,4 @@ function singularPoints(
     return { s: Math.min(starts[i] + segment.lengthBetween(low, u), starts[i + 1]) };
   });
   return { extrema: extrema.sort((a, b) => a.s - b.s), inflections: inflections.sort((a, b) => a.s - b.s) };
-}
-
-/** Says that an interpolating method, called `name`, cannot hold the series' pins. */
-export function unheldPins({ pins, indices }: Series, name: string): Note[] {
-  const points = pins.map(({ index }) => indices[index]);
-  return points.length
-    ? [{ message: `The ${name} takes no pins: those at ${namePoints(points)} have no effect.`, points }]
-    : [];
 }

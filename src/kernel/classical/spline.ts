@@ -4,7 +4,8 @@ import { distance } from "../../geometry/vector";
 import { roundingOf } from "../series/polygon";
 import { spanCount, type Series } from "../series/series";
 import { Segment } from "./segment";
-import { curveOfSegments, unheldPins } from "./segment-curve";
+import { curveOfSegments } from "./segment-curve";
+import { unheeded } from "./unheeded";
 
 /** Moving the points by r changes a cubic spline's second derivative by at most this many times r/(h₋h₊). */
 const SENSITIVITY = 12;
@@ -49,5 +50,5 @@ export function splineCurve(series: Series): Curve {
     return new Segment(points[i], chord, x, y, rounding / shortest / chord);
   });
   const curve = curveOfSegments(segments, series);
-  return { ...curve, notes: [...unheldPins(series, "cubic spline"), ...curve.notes] };
+  return { ...curve, notes: [...unheeded(series, "cubic spline"), ...curve.notes] };
 }

@@ -16,15 +16,24 @@ export const determinant = (a: Point, b: Point, c: Point): number => cross(subtr
 export const doubtOf = (a: Point, b: Point, c: Point, rounding: number): number =>
   2 * rounding * (distance(a, b) + distance(b, c));
 
-/** Finds a series' inflections without derivatives. A determinant that `rounding` could explain counts as zero. */
-export function orientationOf(points: readonly Point[], closed: boolean, rounding: number): Orientation {
+/**
+ * Finds a series' inflections without derivatives. A determinant counts as zero if `rounding` could explain
+ * it, or if its points lie on a circle whose curvature is below `flat`.
+ */
+export function orientationOf(
+  points: readonly Point[],
+  closed: boolean,
+  rounding: number,
+  flat: number = 0,
+): Orientation {
   const count = points.length;
   const doubts = new Float64Array(count);
   const determinants = points.map((point, i) => {
     if (!closed && (i === 0 || i === count - 1)) return NaN;
     const [before, after] = [points[(i + count - 1) % count], points[(i + 1) % count]];
     const value = determinant(before, point, after);
-    doubts[i] = doubtOf(before, point, after, rounding);
+    const ofFlat = (flat * distance(before, point) * distance(point, after) * distance(before, after)) / 2;
+    doubts[i] = doubtOf(before, point, after, rounding) + ofFlat;
     return Math.abs(value) > doubts[i] ? value : 0;
   });
   return { determinants, links: signChanges(determinants, doubts, closed) };

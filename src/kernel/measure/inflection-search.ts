@@ -3,6 +3,7 @@ import type { Change } from "../../geometry/signs";
 import { distance, intervalOf, modulo, type Point } from "../../geometry/vector";
 import type { FitOptions } from "../options";
 import { roundingOf } from "../series/polygon";
+import { leastCurvature } from "../series/resolution";
 import { splitSeries } from "../series/split";
 import { determinant, doubtOf, orientationOf } from "./determinants";
 
@@ -23,6 +24,8 @@ export interface Round {
 export interface FoundInflection {
   readonly s: number;
   readonly point: Point;
+  /** The way that the curve turns after it. */
+  readonly sign: 1 | -1;
   /** How far along the curve the true place can be. Above ε only where rounding hides the sign of the determinants. */
   readonly within: number;
   /** Each has the one link that led here. */
@@ -53,12 +56,23 @@ export function searchCurve(curve: Curve, epsilon: number, perSpan: number): Fou
   const { length, closed } = curve;
   const pointAt = (s: number): Point => positionOf(curve.at(s));
   const errorOver = errorsOf(curve);
+  const flat = leastCurvature(
+    Array.from(curve.stations, (s) => curve.at(s).curvature),
+    length,
+  );
 
-  /** `earlier` is what the round before knew, and `reach` how far this smooth part of the curve goes. */
-  function search(along: number[], isLoop: boolean, reach: Reach, earlier?: FoundInflection): FoundInflection[] {
+  /** `earlier` is what the round before knew, and `reach` how far this smooth part of the curve goes. Null for a false alarm. */
+  function search(along: number[], isLoop: boolean, reach: Reach, earlier?: FoundInflection): FoundInflection[] | null {
     const points = along.map(pointAt);
     const count = along.length;
-    const { determinants, links } = orientationOf(points, isLoop, errorOver(along[0], along[count - 1]));
+    const { determinants, links } = orientationOf(
+      points,
+      isLoop,
+      errorOver(along[0], along[count - 1]),
+      earlier ? 0 : flat,
+    );
+    // Where no sign changes and none is in doubt, the round before was too coarse for a loop. Zeros are rounding's.
+    if (earlier && !links.length && !determinants.includes(0)) return null;
     const lengthAt = (i: number): number => along[modulo(i, count)] + length * Math.floor(i / count);
     return links.flatMap((link) => {
       const [first, last] = [link.from, link.to < link.from ? link.to + count : link.to];
@@ -70,7 +84,7 @@ export function searchCurve(curve: Curve, epsilon: number, perSpan: number): Fou
         : excerpt({ points, determinants, links: [{ ...link, from: first, to: last }] }, isLoop);
       const s = (low + high) / 2;
       const rounds = [...(earlier?.rounds ?? []), shown];
-      const found = { s, point: pointAt(s), within: (high - low) / 2, rounds, hasSlid: false };
+      const found = { s, point: pointAt(s), sign: link.sign, within: (high - low) / 2, rounds, hasSlid: false };
       if (found.within <= epsilon) return [found];
       // One more link to each side gives the first and the last place a determinant.
       const step = (high - low) / LINKS_IN_ROUND;
@@ -81,7 +95,7 @@ export function searchCurve(curve: Curve, epsilon: number, perSpan: number): Fou
         reach,
         found,
       );
-      return deeper.length ? deeper : [slide(found, pointAt, reach, link.sign, errorOver)];
+      return deeper?.length === 0 ? [slide(found, pointAt, reach, errorOver)] : (deeper ?? []);
     });
   }
 
@@ -89,11 +103,16 @@ export function searchCurve(curve: Curve, epsilon: number, perSpan: number): Fou
     .flatMap(([from, to]) => {
       const isLoop = closed && !curve.corners.length;
       const along = firstSamples(curve, from, to, perSpan);
-      return search(isLoop ? along : [...along, to], isLoop, isLoop ? [-Infinity, Infinity] : [from, to]);
+      return search(isLoop ? along : [...along, to], isLoop, isLoop ? [-Infinity, Infinity] : [from, to]) ?? [];
     })
     .map((found) => ({ ...found, s: onCurve(found.s, length, closed) }))
-    .sort((a, b) => a.s - b.s);
+    .sort((a, b) => a.s - b.s)
+    .filter((found, i, all) => !all.slice(Math.max(0, i - 2), i).some((other) => isSame(found, other)));
 }
+
+/** The searches around neighbouring links overlap, and can both find one inflection. */
+const isSame = (one: FoundInflection, other: FoundInflection): boolean =>
+  one.sign === other.sign && Math.abs(one.s - other.s) < Math.max(one.within, other.within);
 
 type Reach = readonly [from: number, to: number];
 
@@ -160,7 +179,6 @@ function slide(
   found: FoundInflection,
   pointAt: (s: number) => Point,
   reach: Reach,
-  sign: number,
   errorOver: ErrorOver,
 ): FoundInflection {
   const zeroFor = (h: number): { s: number; doubt: number } | null => {
@@ -170,7 +188,7 @@ function slide(
     const crossing = (level: number): number => {
       const isPast = (s: number): boolean => {
         const points = triple(s);
-        return sign * determinant(...points) > level * doubtOf(...points, rounding);
+        return found.sign * determinant(...points) > level * doubtOf(...points, rounding);
       };
       let [low, high] = [found.s - found.within, found.s + found.within];
       if (low - h < reach[0] || high + h > reach[1] || isPast(low) || !isPast(high)) return NaN;

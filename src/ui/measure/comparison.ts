@@ -7,8 +7,8 @@ import { usePart } from "../../store/scenes";
 import type { Overlay } from "../canvas/overlays/overlay";
 import { SINGULAR_MARKERS } from "../canvas/overlays/singular";
 import type { ChartLine } from "../plots/plot";
+import { METHOD_TEXTS } from "../constructions/methods";
 import { useUnit } from "../units";
-import { METHOD_LABELS } from "./names";
 import { useRival } from "./state";
 import type { Outcome } from "../../worker/scene";
 
@@ -30,7 +30,7 @@ export const comparedCurve: Overlay = {
   look: "dashed",
   isOnAtFirst: true,
   useApplies: () => useRival() !== null,
-  useRemark: () => METHOD_LABELS[useRival() ?? "spline"].toLowerCase(),
+  useRemark: () => METHOD_TEXTS[useRival() ?? "spline"].label,
   usePaint() {
     const { data } = useComparison();
     const unit = useUnit();
@@ -60,6 +60,12 @@ export function useComparedLines(quantity: "curvature" | "rate"): ChartLine[] {
   const { data } = useComparison();
   if (!data) return [];
   return [
-    { label: METHOD_LABELS[data.method], colour: "compare", look: "dashed", x: data.along, y: data.trace[quantity] },
+    {
+      label: METHOD_TEXTS[data.method].label,
+      colour: "compare",
+      look: "dashed",
+      x: data.along,
+      y: data.trace[quantity],
+    },
   ];
 }

@@ -4,9 +4,9 @@ import type { ReferenceDeviations } from "../../worker/parts/measure/deviations"
 import type { Outcome } from "../../worker/scene";
 import { alongCurve, NO_CURVE } from "../plots/curvature";
 import type { ChartLine, ChartMark, Plot } from "../plots/plot";
+import { METHOD_TEXTS } from "../constructions/methods";
 import { useUnit } from "../units";
 import { useComparison } from "./comparison";
-import { METHOD_LABELS } from "./names";
 import { useRival, useSteadyPart } from "./state";
 
 /** During a drag only about this many reference points are measured, so that the curve keeps up with the pointer. */
@@ -52,7 +52,13 @@ export const deviationPlot: Plot = {
     }
     if (compared) {
       const { method, plotted } = compared;
-      lines.push({ label: METHOD_LABELS[method], colour: "compare", look: "dashed", x: plotted.s, y: plotted.offsets });
+      lines.push({
+        label: METHOD_TEXTS[method].label,
+        colour: "compare",
+        look: "dashed",
+        x: plotted.s,
+        y: plotted.offsets,
+      });
     }
     if (!lines.length) return error ?? null;
     return { ...alongCurve(shape, unit), yLabel: `To the left (${unit})`, lines, marks };

@@ -63,6 +63,11 @@ describe.each(["spline", "polynomial"])("the %s", (method) => {
     expect(messagesOf(curve)).toContain("cusp, at or after point 2");
   });
 
+  it("says that it ignores a tolerance", () =>
+    expect(messagesOf(fit(TEN_POINTS, { method, tolerance: 1, locked: [0] }))).toContain(
+      "exactly through points 2–10",
+    ));
+
   it("says that it ignores pins", () =>
     expect(messagesOf(fit(TEN_POINTS, { method, pins: [{ index: 2, angle: 0 }] }))).toContain(
       "point 3 have no effect",

@@ -68,3 +68,14 @@ it.each([42, 108, 77168, 847966])(
     expect(searchCurve(curve, 1e-14, 16)).toHaveLength(curve.inflections.length);
   },
 );
+
+it("counts close inflections once each, and takes no wide loop for one", () => {
+  const curves = [
+    fit(walk(5, 3, 25), { closed: true, method: "polynomial" }),
+    fit(zip([0, 1, 3], [0, 1, 3]), { closed: true }),
+  ];
+  for (const curve of curves)
+    expect(searchCurve(curve, 1e-4, 8).map(({ s }) => s)).toEqual(
+      curve.inflections.map(({ s }) => expect.closeTo(s, 3)),
+    );
+});

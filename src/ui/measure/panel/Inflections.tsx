@@ -5,11 +5,11 @@ import { counted } from "../../../kernel/wording";
 import { goTo } from "../../../store/view";
 import type { CurveInflections } from "../../../worker/parts/measure/inflections";
 import { NumberField, Row, Select } from "../../controls/fields";
-import { LongTable } from "../../controls/LongTable";
+import { PickTable, type PickRow } from "../../constructions/PickTable";
 import { useUnit } from "../../units";
 import { useCurveInflections, usePointInflections } from "../inflections";
 import { useMeasuring, type Searched } from "../state";
-import { isPositive, nameSpan, PickableRow, Stepper, Waiting, Warnings, zoomTo } from "./parts";
+import { isPositive, nameSpan, Stepper, Waiting, Warnings, zoomTo } from "./parts";
 
 const SEARCHED: readonly (readonly [Searched, string])[] = [
   ["curve", "The curve"],
@@ -27,19 +27,12 @@ function OfPoints(): ReactNode {
   const { points, determinants, links } = data;
   const ends = new Set(links.flatMap(({ from, to }) => [from, to]));
   const named = links.slice(0, MOST_NAMED).map(({ from, to }) => `${from + 1}–${to + 1}`);
-  const row = (index: number): ReactNode => {
+  const row = (index: number): PickRow => {
     const value = determinants[index];
     const turn = value > 0 ? "left" : value < 0 ? "right" : value === 0 ? "straight on" : "–";
     const cells = [formatNumber(value, 5), turn];
     const isChosen = ends.has(index);
-    return (
-      <PickableRow
-        key={index}
-        {...{ index, cells, isChosen }}
-        heading={`${index + 1}`}
-        onPick={() => goTo(points[index])}
-      />
-    );
+    return { cells: [`${index + 1}`, ...cells], isChosen, pick: () => goTo(points[index]) };
   };
   return (
     <>
@@ -48,11 +41,11 @@ function OfPoints(): ReactNode {
           ? `${counted(links.length, "inflection")}, on ${links.length > 1 ? "links" : "link"} ${named.join(", ")}${links.length > MOST_NAMED ? " and more" : ""}.`
           : "No inflection: the determinants never change sign."}
       </p>
-      <LongTable
+      <PickTable
         label="Determinants"
         columns={["Point", `Determinant (${unit}²)`, "Turns"]}
         count={points.length}
-        row={row}
+        rowAt={row}
       />
     </>
   );
@@ -76,7 +69,7 @@ function Found({ data }: { data: CurveInflections }): ReactNode {
   const unit = useUnit();
   const chosen = useMeasuring((state) => Math.min(state.chosen, found.length - 1));
   const round = useMeasuring((state) => Math.min(state.round, rounds.length - 1));
-  const row = (index: number): ReactNode => {
+  const row = (index: number): PickRow => {
     const { point, within, after } = found[index];
     const decimals = clamp(Math.ceil(-Math.log10(Math.max(within, epsilon / 10))), 0, 12);
     const cells = [...point.map((value) => value.toFixed(decimals).replace("-", "−")), formatNumber(within, 2)];
@@ -84,15 +77,7 @@ function Found({ data }: { data: CurveInflections }): ReactNode {
       useMeasuring.setState({ chosen: index, round: 0 });
       goTo(point);
     };
-    return (
-      <PickableRow
-        key={index}
-        {...{ index, cells }}
-        heading={nameSpan(after)}
-        isChosen={index === chosen}
-        onPick={pick}
-      />
-    );
+    return { cells: [nameSpan(after), ...cells], isChosen: index === chosen, pick };
   };
   const show = (number: number): void => {
     useMeasuring.setState({ round: number - 1 });
@@ -120,11 +105,11 @@ function Found({ data }: { data: CurveInflections }): ReactNode {
                 ? "On shorter links rounding hides the sign, so a wider triple is slid along the curve for the last digits."
                 : "The search stops here."}
           </p>
-          <LongTable
+          <PickTable
             label="Inflections found"
             columns={["Span", `x (${unit})`, `y (${unit})`, `Within (${unit})`]}
             count={found.length}
-            row={row}
+            rowAt={row}
           />
         </>
       )}

@@ -11,14 +11,14 @@ import { goTo } from "../../../store/view";
 import type { Comparison, Leavings } from "../../../worker/parts/measure/comparison";
 import type { Shape } from "../../../worker/scene";
 import { Check, Row, Select } from "../../controls/fields";
-import { LongTable } from "../../controls/LongTable";
+import { PickTable, type PickRow } from "../../constructions/PickTable";
 import { Swatch } from "../../controls/Swatch";
 import { Tip } from "../../controls/Tip";
+import { METHOD_TEXTS } from "../../constructions/methods";
 import { useUnit } from "../../units";
 import { comparedCurve, useComparison } from "../comparison";
-import { METHOD_LABELS } from "../names";
 import { useMeasuring, useRival } from "../state";
-import { nameSpan, PickableRow, Waiting, Warnings } from "./parts";
+import { nameSpan, Waiting, Warnings } from "./parts";
 
 interface Side {
   readonly verdict: Verdict;
@@ -84,17 +84,16 @@ function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }
   const { gap, isSame, notes, leavings, verdict, stations } = comparison;
   const { singular } = verdict;
   const { outside } = leavings.outer;
-  const singularRow = (index: number): ReactNode => {
+  const singularRow = (index: number): PickRow => {
     const { kind, s, x, y, curvature, after, forcedBy } = singular[index];
     const radius = kind === "corner" ? "–" : formatNumber(1 / Math.abs(curvature), 3);
     const where = s === stations[after] ? `point ${after + 1}` : `span ${nameSpan(after)}`;
     const cells = [where, radius, kind === "corner" ? "–" : forcedBy.length ? "yes" : "no"];
-    return <PickableRow key={index} {...{ index, cells }} heading={SINGULAR_NAMES[kind]} onPick={() => goTo([x, y])} />;
+    return { cells: [SINGULAR_NAMES[kind], ...cells], isChosen: false, pick: () => goTo([x, y]) };
   };
-  const outsideRow = (index: number): ReactNode => {
+  const outsideRow = (index: number): PickRow => {
     const { span, depth, point } = outside[index];
-    const cells = [formatNumber(depth, 3)];
-    return <PickableRow key={index} {...{ index, cells }} heading={nameSpan(span)} onPick={() => goTo(point)} />;
+    return { cells: [nameSpan(span), formatNumber(depth, 3)], isChosen: false, pick: () => goTo(point) };
   };
   return (
     <>
@@ -113,22 +112,22 @@ function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }
       {singular.length > 0 && (
         <section className="measure-list">
           <h3>Singular points of the compared curve</h3>
-          <LongTable
+          <PickTable
             label="Singular points of the compared curve"
             columns={["Kind", "At", `Radius (${unit})`, "Forced"]}
             count={singular.length}
-            row={singularRow}
+            rowAt={singularRow}
           />
         </section>
       )}
       {outside.length > 0 && (
         <section className="measure-list">
           <h3>Where it leaves the outer corridor</h3>
-          <LongTable
+          <PickTable
             label="Where it leaves the outer corridor"
             columns={["Span", `Outside by (${unit})`]}
             count={outside.length}
-            row={outsideRow}
+            rowAt={outsideRow}
           />
         </section>
       )}
@@ -144,7 +143,7 @@ export function Methods(): ReactNode {
   const keepsRival = useMeasuring((state) => state.keepsRival);
   // Its switch is in another tab, and may have been left off.
   useEffect(() => switchOverlays({ [comparedCurve.id]: true }), []);
-  const others = METHOD_NAMES.filter((name) => name !== own).map((name) => [name, METHOD_LABELS[name]] as const);
+  const others = METHOD_NAMES.filter((name) => name !== own).map((name) => [name, METHOD_TEXTS[name].label] as const);
   return (
     <div className="measure">
       <Row label="Compare with">

@@ -11,11 +11,11 @@ import { goTo } from "../../../store/view";
 import type { Shape } from "../../../worker/scene";
 import { placed } from "../../canvas/picking";
 import { Check, NumberField, Row } from "../../controls/fields";
-import { LongTable } from "../../controls/LongTable";
+import { PickTable, type PickRow } from "../../constructions/PickTable";
 import { useUnit } from "../../units";
 import { useProbe } from "../probe";
 import { useMeasuring } from "../state";
-import { isPositive, PickableRow, Stepper, Waiting } from "./parts";
+import { isPositive, revealing, Stepper, Waiting } from "./parts";
 
 /** A place to begin with: outside the curve's turn, and near enough for the iteration to settle. */
 function firstTarget({ trace, length }: Shape): Point {
@@ -47,18 +47,10 @@ function Steps({ iteration }: { iteration: Iteration }): ReactNode {
   const shown = useMeasuring((state) => Math.min(state.step, steps.length - 1));
   const isStepping = useMeasuring((state) => state.step < Infinity);
   const show = (step: number): void => useMeasuring.setState({ step });
-  const row = (index: number): ReactNode => {
+  const row = (index: number): PickRow => {
     const { s, distance, turn } = steps[index];
     const cells = [formatNumber(s, 6), formatNumber(distance, 6), formatNumber((turn * 180) / Math.PI, 3)];
-    return (
-      <PickableRow
-        key={index}
-        {...{ index, cells }}
-        heading={`${index}`}
-        isChosen={index === shown}
-        onPick={() => show(index)}
-      />
-    );
+    return { cells: [`${index}`, ...cells], isChosen: index === shown, pick: () => show(index) };
   };
   return (
     <>
@@ -74,12 +66,12 @@ function Steps({ iteration }: { iteration: Iteration }): ReactNode {
         </p>
       </div>
       <Stepper noun="Step" value={shown} first={0} last={steps.length - 1} onChange={show} />
-      <LongTable
+      <PickTable
         label="Steps of the iteration"
         columns={["Step", `s (${unit})`, `To M (${unit})`, "Turn (°)"]}
         count={steps.length}
-        reveal={isStepping ? shown : undefined}
-        row={row}
+        {...revealing(isStepping ? shown : null)}
+        rowAt={row}
       />
     </>
   );

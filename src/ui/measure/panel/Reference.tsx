@@ -11,14 +11,14 @@ import type { ReferenceDeviations } from "../../../worker/parts/measure/deviatio
 import { chooseTool, useTool } from "../../canvas/tools/tool";
 import { isTyping } from "../../commands/keys";
 import { showDialog } from "../../controls/Dialog";
-import { LongTable } from "../../controls/LongTable";
+import { PickTable, type PickRow } from "../../constructions/PickTable";
 import { Tip } from "../../controls/Tip";
 import { useUnit } from "../../units";
 import { deviationPlot, useDeviations } from "../deviations";
 import { referenceTool, removeReferencePoint } from "../reference-tool";
 import { useMeasuring } from "../state";
 import { addPoints, pasteReference, pickReferenceFiles } from "./load-reference";
-import { PickableRow, Waiting } from "./parts";
+import { revealing, Waiting } from "./parts";
 import { PasteDialog } from "./PasteDialog";
 
 function visit(index: number, s: number | null): void {
@@ -107,7 +107,7 @@ export function Reference(): ReactNode {
   }, []);
 
   const measured = deviations?.offsets.length === points.length ? deviations : null;
-  const row = (index: number): ReactNode => {
+  const row = (index: number): PickRow => {
     const remove = (event: MouseEvent): void => {
       event.stopPropagation();
       removeReferencePoint(index);
@@ -125,15 +125,7 @@ export function Reference(): ReactNode {
       </button>,
     ];
     const pick = (): void => visit(index, measured?.s[index] ?? null);
-    return (
-      <PickableRow
-        key={index}
-        {...{ index, cells }}
-        heading={`${index + 1}`}
-        isChosen={index === marked}
-        onPick={pick}
-      />
-    );
+    return { cells: [`${index + 1}`, ...cells], isChosen: index === marked, pick };
   };
   return (
     <div className="measure">
@@ -152,12 +144,12 @@ export function Reference(): ReactNode {
           ) : (
             <Waiting error={error} />
           )}
-          <LongTable
+          <PickTable
             label="Reference points"
             columns={["Point", "x", "y", "Deviation", "Remove"]}
             count={points.length}
-            reveal={marked ?? undefined}
-            row={row}
+            {...revealing(marked)}
+            rowAt={row}
           />
           <p className="remark">
             {counted(points.length, "reference point")}, in {unit}. A deviation is positive to the left of the curve,

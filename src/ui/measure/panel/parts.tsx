@@ -18,6 +18,9 @@ export function nameSpan(span: number): string {
 export const zoomTo = (points: readonly Point[]): void =>
   useView.setState((view) => zoomed(fitted(view, boundingBox(points)), 0.7));
 
+/** Asks a table to bring a row into view. */
+export const revealing = (row: number | null): { reveal?: number } => (row === null ? {} : { reveal: row });
+
 export const isPositive = (value: number): string | false => value <= 0 && "must be above 0";
 
 /** Stands in for a result that has not come. */
@@ -38,30 +41,6 @@ export const Warnings = ({ notes }: { notes: readonly Note[] }): ReactNode =>
       ))}
     </ul>
   );
-
-interface PickableProps {
-  readonly index: number;
-  readonly heading: string;
-  readonly isChosen?: boolean;
-  readonly cells: readonly ReactNode[];
-  onPick(): void;
-}
-
-/** A row of a `LongTable` that goes somewhere. Its heading is a button, for the keyboard. */
-export function PickableRow({ index, heading, isChosen, cells, onPick }: PickableProps): ReactNode {
-  return (
-    <tr aria-rowindex={index + 2} className={isChosen ? "selected pickable" : "pickable"} onClick={onPick}>
-      <th scope="row">
-        <button type="button" className="link">
-          {heading}
-        </button>
-      </th>
-      {cells.map((cell, i) => (
-        <td key={i}>{cell}</td>
-      ))}
-    </tr>
-  );
-}
 
 interface StepperProps {
   readonly noun: string;
