@@ -1,3 +1,4 @@
+import type { Unit } from "../../document/drawing";
 import type { WriteOptions } from "./options";
 
 export const FORMAT_IDS = [
@@ -7,6 +8,7 @@ export const FORMAT_IDS = [
   "xyz",
   "csv",
   "dxf",
+  "dxf-cubic",
   "dxf-arcs",
   "step",
   "gcode",
@@ -27,6 +29,8 @@ export interface Format {
   /** The options that it reads. */
   readonly options: readonly (keyof WriteOptions)[];
   readonly holdsOneCurve?: boolean;
+  /** It can say millimetres or inches, but not metres. */
+  readonly lacksMetres?: boolean;
 }
 
 const POINTS = { kind: "points", mediaType: "text/plain", options: ["count", "spacing"] } as const;
@@ -60,7 +64,6 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
     help: "Three columns with z = 0, for Curve Through XYZ Points.",
     endings: [".sldcrv", ".txt", ".xyz"],
     options: ["count", "spacing", "chord"],
-    holdsOneCurve: true,
   },
   csv: {
     ...POINTS,
@@ -69,12 +72,25 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
     endings: [".csv"],
     mediaType: "text/csv",
   },
-  dxf: { ...DXF, label: "DXF spline", help: "A B-spline with continuous curvature from corner to corner, for CAD." },
-  "dxf-arcs": { ...DXF, label: "DXF arcs", help: "Tangent arcs, for laser and wire cutters that take no splines." },
+  dxf: {
+    ...DXF,
+    label: "DXF spline",
+    help: "A quintic B-spline from corner to corner, with continuous curvature, for CAD.",
+  },
+  "dxf-cubic": {
+    ...DXF,
+    label: "DXF cubic spline",
+    help: "A cubic B-spline from corner to corner, for programs that read only cubics.",
+  },
+  "dxf-arcs": {
+    ...DXF,
+    label: "DXF arcs",
+    help: "One polyline of tangent arcs, for laser and wire cutters that take no splines.",
+  },
   step: {
     ...CURVES,
     label: "STEP",
-    help: "A B-spline with continuous curvature from corner to corner, as an AP214 wireframe.",
+    help: "A quintic B-spline from corner to corner, as an AP214 wireframe, for CAD.",
     endings: [".step", ".stp"],
     mediaType: "model/step",
   },
@@ -85,6 +101,7 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
     endings: [".nc", ".gcode", ".ngc", ".tap"],
     mediaType: "text/plain",
     options: ["accuracy", "chord", "feed"],
+    lacksMetres: true,
   },
   svg: {
     ...CURVES,
@@ -92,6 +109,7 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
     help: "The outline alone at 1:1, for printing a template or cutting.",
     endings: [".svg"],
     mediaType: "image/svg+xml",
+    lacksMetres: true,
   },
   report: {
     kind: "report",
@@ -107,4 +125,12 @@ export const FORMATS: Readonly<Record<FormatId, Format>> = {
 export function formatOfFile(fileName: string, curveCount: number = 1): FormatId | undefined {
   const named = FORMAT_IDS.filter((id) => FORMATS[id].endings.some((end) => fileName.toLowerCase().endsWith(end)));
   return named.find((id) => curveCount < 2 || !FORMATS[id].holdsOneCurve) ?? named[0];
+}
+
+/** The unit that a file is written in, and how many of it there are to one of the drawing's. */
+export function fileUnitOf(id: FormatId, unit: Unit, chord: number | undefined): { unit: Unit; scale: number } {
+  const { kind, options, lacksMetres } = FORMATS[id];
+  if (unit === "m" && lacksMetres) return { unit: "mm", scale: 1000 };
+  const needsSize = unit === "chord" && options.includes("chord") && (kind === "curves" || chord !== undefined);
+  return needsSize ? { unit: "mm", scale: chord ?? 1 } : { unit, scale: 1 };
 }

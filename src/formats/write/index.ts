@@ -1,14 +1,27 @@
 import type { Drawing } from "../../document/drawing";
 import type { Progress } from "../../kernel/progress";
-import { FORMATS, type FormatId } from "./formats";
+import type { FormatId } from "./formats";
 import type { WriteOptions, Written } from "./options";
+import { Order, type Writer } from "./order";
 
 export { FORMAT_IDS, formatOfFile, FORMATS, type FormatId } from "./formats";
-export { SPACINGS, type Spacing, type WriteOptions, type Written } from "./options";
+export { SPACINGS, type WriteOptions, type Written } from "./options";
 
-type Writer = (drawing: Drawing, options: WriteOptions, progress: Progress) => Written;
-
-const WRITERS: Partial<Record<FormatId, () => Promise<Writer>>> = {};
+/** Each is loaded when it is first used. */
+const WRITERS: Record<FormatId, () => Promise<Writer>> = {
+  selig: async () => (await import("./points")).writeSelig,
+  lednicer: async () => (await import("./points")).writeLednicer,
+  mses: async () => (await import("./points")).writeMses,
+  xyz: async () => (await import("./points")).writeXyz,
+  csv: async () => (await import("./points")).writeCsv,
+  dxf: async () => (await import("./dxf")).dxfSplineWriter(5),
+  "dxf-cubic": async () => (await import("./dxf")).dxfSplineWriter(3),
+  "dxf-arcs": async () => (await import("./dxf")).writeDxfArcs,
+  step: async () => (await import("./step")).writeStep,
+  gcode: async () => (await import("./gcode")).writeGcode,
+  svg: async () => (await import("./svg")).writeSvg,
+  report: async () => (await import("../report/page")).writeReport,
+};
 
 /**
  * Fits each sketch as it stands, with its own method and tolerance, and writes the curves.
@@ -20,7 +33,6 @@ export async function writeDrawing(
   options: WriteOptions = {},
   progress: Progress = () => {},
 ): Promise<Written> {
-  const load = WRITERS[format];
-  if (!load) throw new RangeError(`${FORMATS[format].label} cannot be written yet.`);
-  return (await load())(drawing, options, progress);
+  const order = new Order(drawing, format, options, progress);
+  return (await WRITERS[format]())(order);
 }

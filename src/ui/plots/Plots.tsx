@@ -9,8 +9,8 @@ import { allOf } from "../registry";
 import { Chart } from "./Chart";
 import type { ChartSpec, Plot } from "./plot";
 
-/** The chart on screen, for pictures of it. */
-export const useShownChart = create<{ readonly spec: ChartSpec | null }>(() => ({ spec: null }));
+/** The chart on screen, which stays while the next is worked out. */
+const useShownChart = create<{ readonly spec: ChartSpec | null }>(() => ({ spec: null }));
 
 function PlotBody({ plot }: { plot: Plot }): ReactNode {
   const latest = plot.useSpec();

@@ -1,0 +1,153 @@
+import { positionOf } from "../../geometry/curve";
+import { indexAt, valueAt } from "../../geometry/table";
+import { clamp, modulo, wrapAngle } from "../../geometry/vector";
+import type { Progress } from "../progress";
+import { adjust, type Attempt, type Guide } from "./adjust";
+import { Space } from "./space";
+import { feetOf, isSound, type Faults, type Survey } from "./survey";
+import type { Target } from "./target";
+
+/** The first knots are about this many radians of turn apart. */
+const FIRST_TURN = 0.8;
+/** A spline rings where a span is more than this many times as long as its neighbour. */
+const GRADING = 3;
+/** A fault spills onto its neighbours, so only those within this factor of the worst are mended in one round. */
+const WORST_FIRST = 10;
+/** Faults beyond this size are all alike. */
+const WILD = 1e4;
+/** Each round halves spans, and after this many they are at the end of double precision. */
+const MOST_ROUNDS = 48;
+const MOST_SPANS = 8000;
+/** The damping while knots are added, and while they are taken out. */
+const FIRM = 200;
+const FREE = 0.5;
+/** Thinning stops when it has adjusted this many spans in all, which only a curve of hundreds of spans reaches. */
+const THINNING_BUDGET = 12_000;
+
+const sizesOf = ({ distance, reversal }: Faults): Float64Array =>
+  distance.map((size, i) => (size < WILD && reversal[i] < WILD ? Math.max(size, reversal[i]) : WILD));
+
+const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
+
+const halved = (breaks: readonly number[], isHalved: (span: number) => boolean): number[] =>
+  breaks.flatMap((t, i) => (i + 1 < breaks.length && isHalved(i) ? [t, (t + breaks[i + 1]) / 2] : [t]));
+
+/** Halves each span that is far longer than a neighbour, until there is none. */
+function graded(breaks: readonly number[], closed: boolean): number[] {
+  const widths = breaks.slice(1).map((t, i) => t - breaks[i]);
+  const widthAt = (i: number): number => widths[closed ? modulo(i, widths.length) : i] ?? Infinity;
+  const finer = halved(breaks, (i) => widths[i] > GRADING * Math.min(widthAt(i - 1), widthAt(i + 1)));
+  return finer.length > breaks.length && finer.length < MOST_SPANS ? graded(finer, closed) : finer;
+}
+
+/** Arc lengths between which the curve turns equally far. */
+function firstBreaks({ curve, trace }: Target, degree: number): number[] {
+  const turns = [0];
+  for (let i = 1; i < trace.s.length; i++) {
+    const turn = Math.abs(wrapAngle(trace.angle[i] - trace.angle[i - 1]));
+    turns.push(turns[i - 1] + turn + (trace.s[i] - trace.s[i - 1]) / curve.length);
+  }
+  const turn = turns[turns.length - 1];
+  const spans = clamp(Math.floor(turn / FIRST_TURN), curve.closed ? degree + 1 : 1, MOST_SPANS);
+  return [
+    ...Array.from({ length: spans }, (_, k) => valueAt(trace.s, indexAt(turns, (turn * k) / spans))),
+    curve.length,
+  ];
+}
+
+/**
+ * Starts from few knots, and halves the faulty spans until there are none. If that fails, gives the attempt that was
+ * near enough with the least reversal, or else the last.
+ */
+export function refine(target: Target, degree: number, progress: Progress): Attempt {
+  const { curve } = target;
+  const guide: Guide = (s) => ({ s, point: positionOf(curve.at(s)) });
+  let nextBest: Attempt | undefined;
+  let breaks = firstBreaks(target, degree);
+  for (let round = 1; ; round++) {
+    breaks = graded(breaks, curve.closed);
+    const attempt = adjust(target, new Space(degree, breaks, curve.closed), guide, FIRM);
+    const sizes = sizesOf(attempt.faults);
+    const worst = greatest(sizes);
+    if (worst <= 1) return attempt;
+    if (greatest(attempt.faults.distance) <= 1 && !(nextBest && greatest(nextBest.faults.reversal) <= worst))
+      nextBest = attempt;
+    breaks = halved(breaks, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
+    if (breaks.length > MOST_SPANS || round === MOST_ROUNDS) return nextBest ?? attempt;
+    progress(round / (round + 5));
+  }
+}
+
+function guideOf(survey: Survey): Guide {
+  const { space, controls } = survey;
+  const [spline, footAt] = [space.spline(controls), feetOf(survey)];
+  return (t) => {
+    const { span, u } = space.locate(t);
+    const { x, y } = spline(span, u);
+    return { point: [x, y], s: footAt(span, u) };
+  };
+}
+
+/** The breaks without those at the indices `dropped`, and with their neighbours moved in to share the gap. */
+function without(breaks: readonly number[], dropped: readonly number[]): number[] {
+  const result = [...breaks];
+  for (const i of dropped) {
+    const [from, to] = [Math.max(0, i - 2), Math.min(breaks.length - 1, i + 2)];
+    for (let k = 1; k < to - from - 1; k++)
+      result[from + k] = valueAt(breaks, from + (k * (to - from)) / (to - from - 1));
+    result[to - 1] = NaN;
+  }
+  return result.filter((t) => !Number.isNaN(t));
+}
+
+/** Of the breaks at the indices `untried`, those with the most to spare that are too far apart to share a span's support. */
+function nextToDrop({ survey, faults }: Attempt, untried: readonly number[]): number[] {
+  const { degree, closed, spans } = survey.space;
+  const { distance, reversal } = faults;
+  const strain = (i: number): number => distance[i - 1] + distance[i] + reversal[i - 1] + reversal[i];
+  const near = new Set<number>();
+  const chosen: number[] = [];
+  for (const i of untried.toSorted((a, b) => strain(a) - strain(b))) {
+    if (near.has(i)) continue;
+    chosen.push(i);
+    for (let k = -degree; k <= degree; k++) near.add(closed ? modulo(i + k, spans) : i + k);
+  }
+  return chosen.sort((a, b) => a - b);
+}
+
+/** Those of the dropped breaks, by their parameters, that are nearest to the attempt's worst faults. */
+function blamed({ survey, faults }: Attempt, dropped: readonly number[]): number[] {
+  if (dropped.length === 1) return [...dropped];
+  const sizes = sizesOf(faults);
+  const least = Math.sqrt(greatest(sizes));
+  return [...sizes.keys()]
+    .filter((span) => sizes[span] >= least)
+    .map((span) => indexAt(dropped, survey.space.parameter(span, 0.5)))
+    .map((index) => dropped[clamp(Math.round(index), 0, dropped.length - 1)]);
+}
+
+/** Takes knots out of a sound spline until each that is left has been tried, and was needed. */
+export function thin(target: Target, sound: Attempt, progress: Progress): Attempt {
+  const { degree, closed, spans: spansAtFirst } = sound.survey.space;
+  const needed = new Set<number>();
+  let [best, spent, done] = [sound, 0, 0];
+  while (spent < THINNING_BUDGET) {
+    const { breaks, spans } = best.survey.space;
+    const untried = [...breaks.keys()].filter((i) => i > 0 && i < spans && !needed.has(breaks[i]));
+    if (!untried.length || (closed && spans <= degree + 1)) break;
+    progress((done = Math.max(done, spent / THINNING_BUDGET, 1 - untried.length / spansAtFirst)));
+    const guide = guideOf(best.survey);
+    for (let dropped = nextToDrop(best, untried); dropped.length && spent < THINNING_BUDGET; spent += spans) {
+      const attempt = adjust(target, new Space(degree, without(breaks, dropped), closed), guide, FREE);
+      if (isSound(attempt.faults)) [best, dropped] = [attempt, []];
+      else
+        for (const t of blamed(
+          attempt,
+          dropped.map((i) => breaks[i]),
+        ))
+          needed.add(t);
+      dropped = dropped.filter((i) => !needed.has(breaks[i]));
+    }
+  }
+  return best;
+}

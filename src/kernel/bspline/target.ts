@@ -1,0 +1,84 @@
+import type { Curve } from "../../geometry/curve";
+import { reversals } from "../../geometry/signs";
+import { traceOf, type Trace } from "../../geometry/trace";
+import { modulo } from "../../geometry/vector";
+
+/** No added reversal of curvature may be larger than this share of |κ| + 1/length. */
+const REVERSAL = 1e-3;
+/** A reversal of the curve's own counts from this many allowances: below what a spline may have, so that one can follow. */
+const LEAST_OWN_REVERSAL = 0.8;
+/** An extremum of the spline may outdo the curve's by this share of the smaller swing beside it, */
+const OVERSHOOT_OF_SWING = 0.25;
+/** but not by more than this share of |κ| + 1/length. At an end, which is no reversal, it is this share alone. */
+const OVERSHOOT = 0.2;
+
+/** A smooth piece of a curve, and what a spline must keep to if it is to stand for it. */
+export class Target {
+  readonly curve: Curve;
+  readonly trace: Trace;
+  readonly accuracy: number;
+  /** 1/length of the whole curve: the curvature that counts as small. */
+  readonly flat: number;
+  /** The arc length at which each run of monotone curvature starts. The first starts at or before 0. */
+  readonly runStarts: number[];
+  private readonly firstDirection: number;
+  /** How far κ may go at the start of each run, and at the end of an open curve's last. */
+  private readonly limits: number[];
+
+  constructor(curve: Curve, accuracy: number, wholeLength: number) {
+    const { closed, length } = curve;
+    const { s, curvature } = (this.trace = traceOf(curve));
+    this.curve = curve;
+    this.accuracy = accuracy;
+    this.flat = 1 / wholeLength;
+
+    const doubts = curvature.map((value) => (LEAST_OWN_REVERSAL * this.allowance(value)) / 2);
+    const turns = reversals(curvature, doubts, closed).map(({ from, to, sign }) => {
+      let best = from;
+      for (let i = from; i <= to + (to < from ? s.length : 0); i++)
+        if (sign * curvature[i % s.length] > sign * curvature[best]) best = i % s.length;
+      return { s: s[best], value: curvature[best], sign };
+    });
+    turns.sort((a, b) => a.s - b.s);
+    const isCyclic = closed && turns.length > 0;
+    const [first, last] = [curvature[0], curvature[s.length - 1]];
+    const stops = isCyclic
+      ? [{ ...turns[turns.length - 1], s: turns[turns.length - 1].s - length }, ...turns]
+      : [{ s: 0, value: first }, ...turns];
+    const values = isCyclic ? stops.slice(0, -1).map(({ value }) => value) : [...stops.map(({ value }) => value), last];
+    this.runStarts = stops.map((stop) => stop.s);
+    this.firstDirection = turns[0]?.sign ?? (last < first ? -1 : 1);
+    this.limits = values.map((value, k) => {
+      const swing = (step: number): number => Math.abs(values[modulo(k + step, values.length)] - value);
+      const isEnd = !isCyclic && (k === 0 || k === values.length - 1);
+      const room = Math.min(
+        OVERSHOOT * (Math.abs(value) + this.flat),
+        isEnd ? Infinity : OVERSHOOT_OF_SWING * Math.min(swing(-1), swing(1)),
+      );
+      // Past zero, it would add inflections.
+      const outward = -this.direction(k);
+      return value + outward * (value * outward <= this.allowance(0) ? Math.min(room, Math.abs(value)) : room);
+    });
+  }
+
+  /** The largest reversal that may be added where the curvature is this. */
+  allowance(curvature: number): number {
+    return REVERSAL * (Math.abs(curvature) + this.flat);
+  }
+
+  /** 1 if κ rises along the run, -1 if it falls. */
+  direction(run: number): number {
+    return run & 1 ? -this.firstDirection : this.firstDirection;
+  }
+
+  /** How far κ may go at the extremum at which `run` starts. */
+  limit(run: number): number {
+    return this.limits[modulo(run, this.limits.length)];
+  }
+
+  /** By how many allowances this curvature outdoes the extremum at which `run` starts; negative if it does not. */
+  overshoot(run: number, curvature: number): number {
+    const limit = this.limit(run);
+    return (this.direction(run) * (limit - curvature)) / this.allowance(limit);
+  }
+}
