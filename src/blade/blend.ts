@@ -52,13 +52,13 @@ export function blendOf(first: Parent, second: Parent, share: number): { points:
       return lerp(pointOn(first, side, along), [x, isUpright ? y : -y], share);
     }),
   );
-  const hasNosePoint = Array.from(pattern.curve.stations, pattern.contour.fromLength).some(
-    (s) => Math.abs(s - pattern.contour.nose) <= AT_END,
-  );
-  const loop: Point[] = [...upper.reverse(), ...(hasNosePoint ? [[0, 0] as const] : []), ...lower];
+  const { nose, perimeter, fromLength } = pattern.contour;
+  const places = Array.from(pattern.curve.stations, fromLength);
+  const hasPointAt = (place: number): boolean => places.some((s) => Math.abs(s - place) <= AT_END);
+  const loop: Point[] = [...upper.reverse(), ...(hasPointAt(nose) ? [[0, 0] as const] : []), ...lower];
+  const [tip, between] = [lerp(loop[0], loop[loop.length - 1], 0.5), loop.slice(1, -1)];
   const closed = isRound(pattern);
-  const isJoined = closed || distance(loop[0], loop[loop.length - 1]) < AT_END;
-  const tip = lerp(loop[0], loop[loop.length - 1], 0.5);
-  const points = isJoined ? [tip, ...loop.slice(1, -1), ...(closed ? [] : [tip])] : loop;
+  let points = distance(loop[0], loop[loop.length - 1]) < AT_END ? [tip, ...between, tip] : loop;
+  if (closed) points = hasPointAt(0) || hasPointAt(perimeter) ? [tip, ...between] : between;
   return { points: points.map((point) => fromFrame(frame, point)), closed };
 }

@@ -9,7 +9,7 @@ import { peakBetween } from "./solve";
 import { circlesIn, type TouchingCircle } from "./touching";
 
 /** The channel ends where its walls part by more than this. */
-const WIDEST_OPENING = 75 * DEGREE;
+const WIDEST_OPENING = 65 * DEGREE;
 /** A throat below this share of the chord is a crossing, found as well as the search can. */
 const TOUCHING = 1e-7;
 

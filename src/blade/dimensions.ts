@@ -31,6 +31,8 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
 
 /** A value below this share of its natural size is rounding error, and is shown as 0. */
 const NOISE = 1e-9;
+/** The radius at the leading edge gets a line of its own if it differs from the nose circle's by this share. */
+const OTHER_RADIUS = 0.1;
 
 type Line = readonly [label: string, value: string, remark: string, help: string] | false | null;
 
@@ -56,7 +58,7 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
   const placed = (value: number, at: number | null): string =>
     at === null ? "" : `${share(value)} at ${(100 * at).toFixed(1)}%`;
   const noseRadius = noseRadiusOf(section, convention);
-  const hasOtherNose = noseRadius !== section.leadingEdgeRadius;
+  const isNoseCircle = noseRadius !== section.leadingEdgeRadius;
   const axial = `from ${cascade && cascade.flow < 0 ? "−" : "+"}x`;
   const signs = "Measured from the axial direction, and positive towards +y.";
   const wedge = "The angle between the two sides where they meet this edge.";
@@ -68,8 +70,8 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
       ["Thickness", length(profile.maxThickness), placed(profile.maxThickness, profile.maxThicknessAt), `The greatest thickness ${how}, and how far along the chord it is.`],
       ["Camber", length(profile.maxCamber), placed(profile.maxCamber, profile.maxCamberAt), "The greatest distance from the chord to the camber line, and how far along the chord it is."],
       ["Leading edge", point(section.leadingEdge), "", "Where the tangent is perpendicular to the line to the trailing edge's midpoint."],
-      ["Leading-edge radius", length(noseRadius), share(noseRadius), hasOtherNose ? "The radius of the circle that fits the nose, where the camber line ends." : "The radius of curvature at the leading edge."],
-      hasOtherNose && ["Radius at chord's end", length(section.leadingEdgeRadius), share(section.leadingEdgeRadius), "The radius of curvature at the leading-edge point. On a blade that turns far, that point lies beside the nose."],
+      ["Leading-edge radius", length(noseRadius), share(noseRadius), isNoseCircle ? "The radius of the circle that fits the nose, where the camber line ends." : "The radius of curvature at the leading edge."],
+      Math.abs(section.leadingEdgeRadius / noseRadius - 1) > OTHER_RADIUS && ["Radius at chord's end", length(section.leadingEdgeRadius), share(section.leadingEdgeRadius), "The radius of curvature at the leading-edge point. On a blade that turns far, that point lies beside the nose."],
       convention === "normal" && blade && ["Leading-edge wedge", angleInWords(blade.inlet.wedge, false), "", wedge],
       kind === "round"
         ? blade && ["Trailing-edge radius", length(blade.exit.radius), share(blade.exit.radius), "The radius of the circle that fits the trailing edge."]

@@ -33,8 +33,6 @@ export interface Section extends Profile {
 
 /** A leading edge within this share of the chord of a corner is that corner. */
 const AT_CORNER = 1e-9;
-/** A nose circle within this share of the radius at the leading edge is that radius. */
-const SAME_RADIUS = 0.002;
 
 export function sectionOf(contour: Contour): Section {
   const { frame, loop, nose, tail, kind, at, toLength } = contour;
@@ -80,6 +78,5 @@ export const profileIn = (section: Section, convention: Convention): Profile =>
 
 /** The leading-edge radius that a designer means. A blade's is that of its nose, which the chord may end beside. */
 export function noseRadiusOf({ blade, trailingEdgeKind, leadingEdgeRadius }: Section, convention: Convention): number {
-  const radius = convention === "normal" && trailingEdgeKind === "round" && blade?.inlet.radius;
-  return radius && Math.abs(radius / leadingEdgeRadius - 1) > SAME_RADIUS ? radius : leadingEdgeRadius;
+  return (convention === "normal" && trailingEdgeKind === "round" && blade?.inlet.radius) || leadingEdgeRadius;
 }

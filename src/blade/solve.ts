@@ -55,3 +55,30 @@ export function peakOver(f: (t: number) => number, places: readonly number[], va
 /** `count` + 1 values from 0 to 1, closer together at both ends. */
 export const cosineSpaced = (count: number): number[] =>
   Array.from({ length: count + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / count)) / 2);
+
+/**
+ * Calls `f`, from the origin on, until each of its `size` values is within ±1. It must be roughly the identity plus a
+ * constant, and gives null where it has no value. This is Broyden's method, which learns the inverse of the slopes H
+ * from each step Δx: H ← H + (Δx − HΔf)Δfᵀ/|Δf|². A step that does much harm is halved.
+ */
+export function seekZero(f: (x: readonly number[]) => readonly number[] | null, size: number, rounds: number): void {
+  const product = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, v, i) => sum + v * b[i], 0);
+  let x: number[] = Array(size).fill(0);
+  let inverse = x.map((_, i) => x.map((_, j) => Number(i === j)));
+  let values = f(x);
+  for (let round = 1, pace = 1; round < rounds && values?.some((value) => Math.abs(value) > 1); round++) {
+    const before: readonly number[] = values;
+    const step = inverse.map((row) => -pace * product(row, before));
+    const next = x.map((value, i) => value + step[i]);
+    const after = f(next);
+    const change = after?.map((value, i) => value - before[i]) ?? [];
+    const square = product(change, change);
+    if (square > 0)
+      inverse = inverse.map((row, i) => {
+        const error = (step[i] - product(row, change)) / square;
+        return row.map((value, j) => value + error * change[j]);
+      });
+    if (after && product(after, after) < 2 * product(before, before)) [x, values, pace] = [next, after, 1];
+    else pace /= 2;
+  }
+}

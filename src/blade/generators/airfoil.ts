@@ -1,4 +1,3 @@
-import { findCrossing } from "../../geometry/crossing";
 import type { Curve } from "../../geometry/curve";
 import type { Point } from "../../geometry/vector";
 import { fit } from "../../kernel/fit";
@@ -35,8 +34,12 @@ const THICKEST = 40;
 /** The nose radius over the square of the thickness: (5 · 0.2969)²/2. */
 const NOSE_RADIUS = 1.1019;
 /** Points are added to each side, within this range, until the curve is this near the formula, in chords. */
-const SPANS_PER_SIDE: Point = [9, 16];
+const SPANS_PER_SIDE: Point = [9, 13];
 const ACCURACY = 2.5e-4;
+/** Beyond this the lower side has a crease, which no smooth curve follows. */
+const WORST_ACCURACY = 3e-3;
+/** The points beside the nose are at most this far back, in chords, or a thick nose would lose its shape. */
+const FURTHEST_FIRST = 0.035;
 
 function refuse(message: string): never {
   throw new ParameterError("digits", message);
@@ -90,18 +93,24 @@ export function airfoil(parameters: AirfoilParameters): Design {
 
   const thickness = percent / 100;
   const radius = NOSE_RADIUS * thickness ** 2;
+  const furthest = Math.min(2.5 * radius, FURTHEST_FIRST);
   const formula = pointsOn(line, thickness, isSharp, radius / 10, 50);
-  const isNear = (curve: Curve): boolean => formula.every((point) => nearest(curve, point).distance < ACCURACY);
+  const isNear = (curve: Curve, accuracy: number = ACCURACY): boolean =>
+    formula.every((point) => nearest(curve, point).distance < accuracy);
   let spans = SPANS_PER_SIDE[0];
-  while (spans < SPANS_PER_SIDE[1] && !isNear(fit(pointsOn(line, thickness, isSharp, radius, spans)))) spans++;
+  while (
+    spans < SPANS_PER_SIDE[1] &&
+    !isNear(fit(pointsOn(line, thickness, isSharp, Math.min(radius, furthest), spans)))
+  )
+    spans++;
   const miss = (firstX: number): number => {
     const curve = fit(pointsOn(fourDigitLine(0, 0), thickness, isSharp, firstX, spans));
     return Number((curve.at(curve.stations[spans]).curvature * radius - 1).toFixed(3));
   };
-  const firstX = rootBetween(miss, 0.2 * radius, 2.5 * radius) || radius;
+  const firstX = rootBetween(miss, furthest / 12, furthest) || furthest;
   const points = pointsOn(line, thickness, isSharp, firstX, spans).map(([x, y]): Point => [x * chord, y * chord]);
   const curve = fit(points);
-  if (!contourOf(curve) || findCrossing(formula, false))
+  if (!contourOf(curve) || !isNear(curve, WORST_ACCURACY))
     refuse("The camber line bends too tightly for this thickness. Lower the first digit, or raise the second.");
   return { name: `NACA ${digits}`, points, closed: false };
 }

@@ -1,18 +1,21 @@
+import type { Curve } from "../../geometry/curve";
 import { advance, subtract, type Point } from "../../geometry/vector";
 import { fit } from "../../kernel/fit";
+import { judge } from "../../kernel/measure/singular";
 import { cascadeOf } from "../cascade";
 import { contourOf } from "../contour";
-import { sectionOf, type Section } from "../section";
+import { measureSection, type Section } from "../section";
+import { seekZero } from "../solve";
 import { ParameterError, rounded, SUFFIXES, type Design, type Parameter } from "./design";
 
 /** How near angles, in degrees, and radii, as a share of themselves, are brought: below the digits that are shown. */
 export const ANGLE_ENOUGH = 0.004;
 const RADIUS_ENOUGH = 1e-4;
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 20;
 /** A miss of more than this many times what tuning aims for is not the blade that was asked for. */
 const TOO_FAR = 25;
 /** How many parameters are tried for one whose change makes an impossible blade possible. */
-const MOST_SUSPECTS = 4;
+const MOST_SUSPECTS = 3;
 
 /**
  * Where an edge has its points, as shares of the way from its tip to where the sides begin. Five points hold the fair
@@ -20,9 +23,18 @@ const MOST_SUSPECTS = 4;
  */
 const EDGE_POINTS: readonly number[] = [-0.88, -0.44, 0, 0.44, 0.88];
 
+/**
+ * The outermost of them stand off the circle by about this share of its radius, so that the curvature falls from the
+ * tip and is not tied. The later values are tried if the first leaves the curve a needless singular point.
+ */
+const FLARES: readonly number[] = [0.004, 0.009, 0.002];
+const FOUR_VERTICES = 4;
+
 /** Points on an edge's circle, counter-clockwise about the direction `outward`. */
-export const edgePoints = (centre: Point, radius: number, outward: number, wedge: number): Point[] =>
-  EDGE_POINTS.map((share) => advance(centre, outward + (share * (Math.PI - wedge)) / 2, radius));
+export const edgePoints = (centre: Point, radius: number, outward: number, wedge: number, flare: number): Point[] =>
+  EDGE_POINTS.map((share) =>
+    advance(centre, outward + (share * (Math.PI - wedge)) / 2, radius * (1 + flare * share ** 4)),
+  );
 
 /** A closed blade from its parts, each counter-clockwise. It begins at the tip of its trailing edge. */
 export function bladePoints(
@@ -40,6 +52,7 @@ interface Tuned {
   readonly section: Section;
   /** How far the worst parameter is from what was asked, as a multiple of what is enough. */
   readonly miss: number;
+  readonly curve: Curve;
 }
 
 type Radius = "leadingRadius" | "trailingRadius";
@@ -48,7 +61,7 @@ type Values<Key extends string> = Readonly<Record<Key | Radius, number>>;
 /** How to draw one kind of blade, and how to read its parameters off a section. */
 export interface Tuning<Key extends string> {
   /** For a chord of 1. Null if these values draw nothing. */
-  draw(values: Values<Key>): readonly Point[] | null;
+  draw(values: Values<Key>, flare: number): readonly Point[] | null;
   read(section: Section, blade: NonNullable<Section["blade"]>): Record<Key, number>;
   /** How near each value must come, except the radii. */
   readonly enough: Readonly<Record<Exclude<Key, Radius>, number>>;
@@ -58,36 +71,46 @@ export interface Tuning<Key extends string> {
  * The fair curve through a few points of a shape is not quite that shape. So the points are drawn again from values
  * corrected by what the curve measures, until it measures what was asked. Null if it never does.
  */
-function tune<Key extends string>(asked: Values<Key>, { draw, read, enough }: Tuning<Key>): Tuned | null {
+function tune<Key extends string>(
+  asked: Values<Key>,
+  { draw, read, enough }: Tuning<Key>,
+  flare: number,
+): Tuned | null {
   const radii = {
     leadingRadius: RADIUS_ENOUGH * asked.leadingRadius,
     trailingRadius: RADIUS_ENOUGH * asked.trailingRadius,
   };
   const aims = { ...enough, ...radii } as Values<Key>;
   const keys = Object.keys(aims) as (Key | Radius)[];
-  const values: Record<Key | Radius, number> = { ...asked };
-  let best: Tuned | null = null;
-  let pace = 1;
-  for (let round = 0, last = Infinity; round < MOST_ROUNDS && last > 1; round++) {
-    const points = draw(values);
+  let best = null as Tuned | null;
+  // Both the changes and the misses are counted in steps of what is enough.
+  const missesAt = (changes: readonly number[]): number[] | null => {
+    const points = draw(
+      { ...asked, ...Object.fromEntries(keys.map((key, i) => [key, asked[key] + changes[i] * aims[key]])) },
+      flare,
+    );
     const curve = points && fit(points, { closed: true });
-    const contour = curve && contourOf(curve);
-    const section = contour && sectionOf(contour);
-    if (!points || !section?.blade || section.trailingEdgeKind !== "round") break;
+    const section = curve && measureSection(curve);
+    if (!points || !curve || !section?.blade || section.trailingEdgeKind !== "round") return null;
     const { blade, chord } = section;
     const measured = {
       ...read(section, blade),
       leadingRadius: blade.inlet.radius / chord,
       trailingRadius: blade.exit.radius / chord,
     } as Values<Key>;
-    const missOf = (key: Key | Radius): number => Math.abs(measured[key] - asked[key]) / aims[key];
-    const miss = Math.max(...keys.map(missOf));
-    if (!best || miss < best.miss) best = { points, section, miss };
-    if (miss > last) pace *= 0.7;
-    last = miss;
-    for (const key of keys) values[key] += pace * (asked[key] - measured[key]);
-  }
+    const misses = keys.map((key) => (measured[key] - asked[key]) / aims[key]);
+    const miss = Math.max(...misses.map(Math.abs));
+    if (!best || miss < best.miss) best = { points, section, miss, curve };
+    return misses;
+  };
+  seekZero(missesAt, keys.length, MOST_ROUNDS);
   return best && best.miss < TOO_FAR ? best : null;
+}
+
+/** How many singular points a blade has beyond four extrema and the inflections that its points force. */
+function needless({ curve, points }: Tuned): number {
+  const { extrema, inflections, bound } = judge(curve, points, { closed: true });
+  return extrema - FOUR_VERTICES + inflections - bound.inflections;
 }
 
 /** A tuned blade at its size, with its leading edge at the origin. Refuses a pitch at which the blades overlap. */
@@ -122,12 +145,18 @@ export function tunedBlade<Key extends string>(
       "trailingRadius",
       `Trailing-edge radius must not be above the leading edge's, ${rounded(leadingRadius)}.`,
     );
-  const attempt = (values: Values<Key>): Tuned | null =>
+  const attempt = (values: Values<Key>, flare: number = FLARES[0]): Tuned | null =>
     tune(
       { ...values, leadingRadius: values.leadingRadius / chord, trailingRadius: values.trailingRadius / chord },
       tuning,
+      flare,
     );
-  const tuned = attempt(asked);
+  let tuned: Tuned | null = null;
+  for (const flare of FLARES) {
+    const trial = attempt(asked, flare);
+    if (trial && (!tuned || needless(trial) < needless(tuned))) tuned = trial;
+    if (tuned && !needless(tuned)) break;
+  }
   if (tuned) return designOf(name, tuned, chord, pitch);
 
   const oddness = (key: Key | Radius): number => {

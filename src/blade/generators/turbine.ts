@@ -39,12 +39,12 @@ export const USUAL_TURBINE: TurbineParameters = {
   chord: 50,
   inlet: 30,
   exit: -62,
-  stagger: -28,
+  stagger: -31,
   leadingRadius: 2,
   trailingRadius: 0.6,
   leadingWedge: 36,
   trailingWedge: 7,
-  pitch: 38,
+  pitch: 36,
 };
 
 /** Where the sides have their points, as shares of their length and turn together. */
@@ -74,16 +74,16 @@ function pointsOn(side: Spiral): Point[] {
   return SIDE_POINTS.map((share) => side(rootBetween((t) => progress(t) - share, 0, 1)).point);
 }
 
-function draw(shape: Shape): Point[] | null {
+function draw(shape: Shape, flare: number): Point[] | null {
   const [left, right] = [sideOf(shape, 1), sideOf(shape, -1)];
   if (!left || !right) return null;
   const dense = (side: Spiral): Point[] => cosineSpaced(24).map((share) => side(share).point);
   if (findCrossing([...dense(left), ...dense(right).reverse()], true)) return null;
   const [nose, tail] = centresOf(shape);
   return bladePoints(
-    edgePoints(tail, shape.trailingRadius, shape.exit * DEGREE, shape.trailingWedge * DEGREE),
+    edgePoints(tail, shape.trailingRadius, shape.exit * DEGREE, shape.trailingWedge * DEGREE, flare),
     pointsOn(left).reverse(),
-    edgePoints(nose, shape.leadingRadius, (shape.inlet + 180) * DEGREE, shape.leadingWedge * DEGREE),
+    edgePoints(nose, shape.leadingRadius, (shape.inlet + 180) * DEGREE, shape.leadingWedge * DEGREE, flare),
     pointsOn(right),
   );
 }

@@ -8,6 +8,7 @@ import { lerp } from "../../geometry/vector";
 import { claimInWords, countsInWords } from "../../kernel/measure/singular";
 import { useEditor } from "../../store/editor";
 import { runJob } from "../../store/jobs";
+import { notify } from "../../store/notices";
 import { switchOverlays, usePreferences } from "../../store/preferences";
 import { fitView, openDrawing } from "../../store/view";
 import { roundDown } from "../../store/viewport";
@@ -28,6 +29,8 @@ const FOLLOWING: Record<Kind, readonly string[]> = {
   compressor: ["Stagger", "Solidity", "Throat"],
   turbine: ["Thickness", "Solidity", "Throat"],
 };
+/** They are on at first, and would bury a section's dimensions. Those that the user has set are left alone. */
+const CONSTRUCTION_OVERLAYS: readonly string[] = ["normals", "triangles", "outer", "inner"];
 const EDGES = [
   ["open", "Open, as in the standard"],
   ["sharp", "Sharp"],
@@ -35,7 +38,10 @@ const EDGES = [
 
 function showSection({ section, cascade }: Preview): void {
   usePreferences.setState({ panel: "section" });
-  switchOverlays({ dimensions: true });
+  const unasked = CONSTRUCTION_OVERLAYS.filter((id) => usePreferences.getState().overlays[id] === undefined);
+  switchOverlays({ dimensions: true, ...Object.fromEntries(unasked.map((id) => [id, false])) });
+  if (unasked.length)
+    notify("info", "Normals, triangles and corridors are hidden to make room. The Overlays tab shows them.");
   if (cascade) showCascade(section.frame);
 }
 

@@ -1,17 +1,13 @@
 import { useRef, type ReactNode } from "react";
 import { Layer, Stage } from "react-konva/lib/ReactKonvaCore";
 import { conventionOf } from "../../blade/section";
-import { fitted, zoomed } from "../../store/viewport";
 import type { Preview } from "../../worker/parts/blade/preview";
 import { Painted } from "../canvas/Painted";
 import type { Pen } from "../canvas/pen";
 import { useSize } from "../controls/size";
 import { paintCascade } from "./paint-cascade";
 import { paintSection } from "./paint-section";
-import { boxOfCascade } from "./showing";
-
-/** Leaves room for the labels beside the edges. */
-const ZOOM = 0.88;
+import { viewOfBlade } from "./showing";
 
 function paintPreview(pen: Pen, { outline, shape, section, cascade }: Preview, unit: string): void {
   if (cascade) paintCascade(pen, shape.trace, section, cascade, unit);
@@ -32,8 +28,7 @@ export function PreviewPicture({
 }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
-  const box = preview && boxOfCascade(preview.outline.points, preview.section.frame, preview.cascade?.pitch);
-  const view = zoomed(fitted({ centre: [0, 0], scale: 1, stretch: 1, ...size }, box), ZOOM);
+  const blank = { centre: [0, 0], scale: 1, stretch: 1, ...size } as const;
   return (
     <div
       ref={element}
@@ -44,7 +39,11 @@ export function PreviewPicture({
       {preview && size.width > 0 && size.height > 0 && (
         <Stage {...size} listening={false}>
           <Layer listening={false}>
-            <Painted name="preview" view={view} paint={(pen) => paintPreview(pen, preview, unit)} />
+            <Painted
+              name="preview"
+              view={viewOfBlade(blank, preview.outline.points, preview.section.frame, preview.cascade?.pitch)}
+              paint={(pen) => paintPreview(pen, preview, unit)}
+            />
           </Layer>
         </Stage>
       )}

@@ -50,8 +50,16 @@ export function labelBeside(
   pen.label(text, place, colour, { align, offset: [gap * cos, (gap + 5) * sin] });
 }
 
-/** A dimension line between two points, with its text on the left of it if `side` is 1. */
-export function dimensionLine(pen: Pen, from: Point, to: Point, text: string, side: number, colour: Colour): void {
+/** A dimension line between two points, with its text `share` of the way along it, on the left if `side` is 1. */
+export function dimensionLine(
+  pen: Pen,
+  from: Point,
+  to: Point,
+  text: string,
+  side: number,
+  colour: Colour,
+  share: number = 0.5,
+): void {
   doubleArrow(pen, from, to).stroke(colour);
-  labelBeside(pen, text, lerp(from, to, 0.5), heading(from, to) + (side * Math.PI) / 2, colour, 5);
+  labelBeside(pen, text, lerp(from, to, share), heading(from, to) + (side * Math.PI) / 2, colour, 5);
 }

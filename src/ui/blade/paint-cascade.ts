@@ -89,6 +89,7 @@ export function paintCascade(pen: Pen, trace: Trace, section: Section, cascade: 
     `pitch ${lengthInWords(pitch, unit)}`,
     way * flow,
     "compare",
+    0.8,
   );
   dimensionLine(
     pen,
