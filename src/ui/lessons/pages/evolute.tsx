@@ -7,7 +7,7 @@ import type { Experiment, Lesson } from "../lesson";
 
 /** In mm. */
 const WANTED = 40;
-const NEAR_ENOUGH = 1;
+const NEAR_ENOUGH = 1.5;
 const EVOLUTE_STEPS = 200;
 
 /** The arc lengths at the tight and the flat end of the stretch, free of singular points, that holds `s`. */
