@@ -5,7 +5,7 @@ import { Boundary } from "./controls/Boundary";
 import { DialogHost } from "./controls/Dialog";
 import { Editor } from "./shell/Editor";
 import { Notices } from "./shell/Notices";
-import { useLessonName } from "./shell/route";
+import { EDITOR_ADDRESS, useLessonName } from "./shell/route";
 import { useTheme } from "./theme";
 
 const Learn = lazy(() => import("./lessons/Learn"));
@@ -24,7 +24,7 @@ export function App(): ReactNode {
       {lesson === null ? (
         <Editor />
       ) : (
-        <Boundary name="The lessons">
+        <Boundary name="The lessons" wayOut={<a href={EDITOR_ADDRESS}>Back to the editor</a>}>
           <Learn name={lesson} />
         </Boundary>
       )}

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { airfoilFile, expect, test } from "./editor";
+import { expect, test } from "./editor";
 import { middleOf, touchPaths } from "./touch";
 
 const viewOf = (page: Page) => page.evaluate(() => window.Konva.stages[0].findOne(".grid").attrs.view);
@@ -55,8 +55,8 @@ test("presenting thickens the lines and plays the osculating circle", async ({ e
 
 test("the layout holds from 768 to 2,560 pixels, with every tab within reach", async ({ editor }) => {
   const { page } = editor;
-  await editor.drop(["section.dat", airfoilFile()]);
-  await expect(page.getByRole("combobox", { name: "Active curve" })).toContainText("NACA");
+  await editor.menu("Examples", "NACA 2412");
+  await expect(page.getByRole("tab", { name: "Section" })).toBeVisible();
   for (const [width, height] of [
     [2560, 1440],
     [1024, 768],

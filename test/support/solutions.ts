@@ -4,7 +4,7 @@ type Move = { handle: string; to: [number, number] } | { slider: string };
 /** A way to solve each task: by the name of its lesson, then by figure. */
 export const SOLUTIONS: Record<string, Move[][]> = {
   curvature: [[{ handle: "Place P", to: [2.5, -14] }]],
-  evolute: [[{ handle: "End of the string P", to: [23.5, -41.5] }]],
+  evolute: [[{ handle: "End of the string P", to: [24.7, -40.2] }]],
   "singular-points": [[{ handle: "Point 4", to: [7.4, -39.8] }]],
   "five-points": [[{ handle: "Normal", to: [-6, 28] }]],
   triangles: [[{ handle: "Centre 2", to: [-7.4, -2.7] }]],

@@ -28,7 +28,7 @@ export function Legend(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
     const tops = [...list.current!.querySelectorAll("li")].map((item) => item.offsetTop);
-    const firstHidden = [...new Set(tops)][MOST_ROWS];
+    const firstHidden = [...new Set(tops)].sort((a, b) => a - b)[MOST_ROWS];
     setBeyond(tops.filter((top) => top >= firstHidden).length);
   }, [size, overlays.length]);
   return (

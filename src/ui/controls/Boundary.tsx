@@ -8,6 +8,8 @@ interface Props {
   readonly isSilent?: boolean;
   /** The area of the parent grid in which the message stands. */
   readonly area?: string;
+  /** Shown with the message where it would otherwise be a dead end. */
+  readonly wayOut?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -24,7 +26,7 @@ export class Boundary extends Component<Props, { failure: string | null }> {
   }
 
   override render(): ReactNode {
-    const { name, isSilent, area, children } = this.props;
+    const { name, isSilent, area, wayOut, children } = this.props;
     if (this.state.failure === null) return <Suspense>{children}</Suspense>;
     if (isSilent) return null;
     return (
@@ -35,6 +37,7 @@ export class Boundary extends Component<Props, { failure: string | null }> {
         <button className="button" onClick={() => this.setState({ failure: null })}>
           Try again
         </button>
+        {wayOut}
       </div>
     );
   }

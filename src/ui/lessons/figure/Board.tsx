@@ -1,6 +1,6 @@
 import { useId, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { formatNumber } from "../../../formats/number";
-import { add, clamp, distance, subtract, type Point } from "../../../geometry/vector";
+import { add, clamp, distance, type Point } from "../../../geometry/vector";
 import { toPixel, toWorld } from "../../../store/viewport";
 import { useWeight } from "../../canvas/Painted";
 import { useSize } from "../../controls/size";
@@ -18,6 +18,15 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: [0, -1],
 };
 
+interface Drag {
+  readonly pointer: number;
+  readonly index: number;
+  /** Where the handle and the pointer began. The page may shift during a drag, so only the pointer's travel counts. */
+  readonly from: Point;
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
 interface Props {
   readonly description: string;
   readonly exhibit: Exhibit<object>;
@@ -27,18 +36,13 @@ interface Props {
 /** A figure's picture, with a real control over each handle. Only those take touches, so the page still scrolls. */
 export function Board({ description, exhibit: { paint, handles }, onChange }: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const drag = useRef<{ pointer: number; index: number; grip: Point; from: Point }>(null);
+  const drag = useRef<Drag>(null);
   const { width, height } = useSize(frame);
   const view = stageView(width, height);
   const palette = usePalette();
   const weight = useWeight();
   const hint = useId();
   const placeOf = (handle: Handle<object>): Point => withinView(view, handle.at);
-
-  function pointerAt({ clientX, clientY }: PointerEvent): Point {
-    const box = frame.current!.getBoundingClientRect();
-    return toWorld(view, { left: clientX - box.left, top: clientY - box.top });
-  }
 
   function moveFreely(handle: Handle<object>, point: Point): void {
     const [x, y] = withinView(view, point);
@@ -48,19 +52,22 @@ export function Board({ description, exhibit: { paint, handles }, onChange }: Pr
   /** Handles are as large as a fingertip and may overlap, so the nearest is taken, not the topmost. */
   function press(event: PointerEvent): void {
     if (drag.current || event.button !== 0) return;
-    const point = pointerAt(event);
+    const { clientX, clientY } = event;
+    const box = frame.current!.getBoundingClientRect();
+    const point = toWorld(view, { left: clientX - box.left, top: clientY - box.top });
     const gaps = handles.map((handle) => distance(placeOf(handle), point));
     const index = gaps.lastIndexOf(Math.min(...gaps));
-    const from = placeOf(handles[index]);
-    drag.current = { pointer: event.pointerId, index, grip: subtract(from, point), from };
+    drag.current = { pointer: event.pointerId, index, from: placeOf(handles[index]), clientX, clientY };
     event.preventDefault();
     frame.current!.setPointerCapture(event.pointerId);
     frame.current!.querySelectorAll<HTMLElement>(".handle")[index].focus({ preventScroll: true });
   }
 
-  function move(event: PointerEvent): void {
-    if (drag.current?.pointer === event.pointerId)
-      moveFreely(handles[drag.current.index], add(pointerAt(event), drag.current.grip));
+  function move({ pointerId, clientX, clientY }: PointerEvent): void {
+    const start = drag.current;
+    if (start?.pointer !== pointerId) return;
+    const travel: Point = [(clientX - start.clientX) / view.scale, (start.clientY - clientY) / view.scale];
+    moveFreely(handles[start.index], add(start.from, travel));
   }
 
   function onKey(event: KeyboardEvent, handle: Handle<object>): void {

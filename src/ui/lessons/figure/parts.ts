@@ -1,8 +1,8 @@
 import { formatNumber } from "../../../formats/number";
 import type { Circle } from "../../../geometry/arc";
-import { centreOf, positionOf, type Curve, type CurvePoint } from "../../../geometry/curve";
+import { centreOf, offsetOf, positionOf, type Curve, type CurvePoint } from "../../../geometry/curve";
 import { pickOnTrace, traceOf, type Trace } from "../../../geometry/trace";
-import { heading, wrapAngle, type Point } from "../../../geometry/vector";
+import { distance, heading, wrapAngle, type Point } from "../../../geometry/vector";
 import { fit } from "../../../kernel/fit";
 import { judge, type Verdict } from "../../../kernel/measure/singular";
 import type { FitOptions } from "../../../kernel/options";
@@ -11,6 +11,9 @@ import type { Pen } from "../../canvas/pen";
 import type { ChartLine, ChartMark, ChartSpec } from "../../plots/plot";
 import type { Colour } from "../../theme";
 import type { Handle } from "../lesson";
+
+/** A mark that a handle would hide stands this many pixels inside the curve. */
+const HANDLE_ROOM = 14;
 
 /** A curve from the kernel, with what figures need of it. */
 export interface Study {
@@ -67,9 +70,14 @@ export function paintNamed(pen: Pen, name: string, point: Point, colour: Colour,
   pen.marker(point, "dot", 3).fill(colour).label(name, point, colour, { offset, size: 13 });
 }
 
-export function paintSingular(pen: Pen, { verdict }: Study, colour: Colour = "singular"): void {
+export function paintSingular(pen: Pen, { verdict, curve, points }: Study, colour: Colour = "singular"): void {
   pen.begin();
-  for (const { kind, x, y } of verdict.singular) pen.marker([x, y], SINGULAR_MARKERS[kind], 5);
+  const room = (HANDLE_ROOM * pen.weight) / pen.view.scale;
+  for (const { kind, s, x, y, curvature } of verdict.singular) {
+    const isCovered = points.some((point) => distance(point, [x, y]) < room / 2);
+    const inwards = isCovered ? (curvature < 0 ? -room : room) : 0;
+    pen.marker(offsetOf(curve.at(s), inwards), SINGULAR_MARKERS[kind], 5);
+  }
   pen.stroke("paper", { width: 2 }).fill(colour);
 }
 

@@ -25,7 +25,7 @@ const experiment: Experiment<{ points: readonly Point[]; along: number }> = {
   description:
     "A spiral and its evolute. A string lies along the evolute, leaves it at C and runs straight to P on the spiral.",
   task: `Pull the string's end P along the curve until ${WANTED} mm of the evolute lie bare. What will the radius be?`,
-  start: { points: pairs(-46.9, 6.7, -55.9, -11.9, -41, -40.7, 4.4, -49.4, 48.1, -13, 50.5, 51.2), along: 33 },
+  start: { points: pairs(-46.9, 6.7, -55.9, -11.9, -41, -40.7, 4.4, -49.4, 48.1, -13, 50.5, 51.2), along: 25 },
   overlays: ["normals", "centres", "evolute", "singular"],
   run({ points, along }) {
     const subject = study(points);

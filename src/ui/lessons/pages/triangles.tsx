@@ -78,7 +78,7 @@ const experiment: Experiment<Setup> = {
         pen.fill("curve");
         spans.forEach(({ apex }, i) => paintNamed(pen, `T${SUBSCRIPTS[i]}`, apex, "label", [13, 8]));
         centres.forEach((centre, i) =>
-          pen.label(`C${SUBSCRIPTS[i]}`, centre, "centre", { offset: i ? [23, -2] : [-6, -21], size: 13 }),
+          pen.label(`C${SUBSCRIPTS[i]}`, centre, "centre", { offset: i === 2 ? [23, -2] : [-17, -15], size: 13 }),
         );
         paintNumbers(pen, POINTS);
       },

@@ -7,7 +7,7 @@ const GESTURES: readonly Group[] = [
   {
     heading: "Mouse",
     rows: [
-      ["Select several points", "Drag a box, or Shift-click"],
+      ["Select several", "Drag a box, or Shift-click"],
       ["Move along one axis", "Shift while dragging"],
       ["Take back a drag", "Esc while dragging"],
       ["Insert a point", "Double-click the curve"],
@@ -33,11 +33,11 @@ const headingOf = ({ menu, group }: Command): string =>
 /** Read from the list of commands, so it cannot fall out of date. */
 export default function Shortcuts(): ReactNode {
   const commands = allCommands();
-  const groups = ["Tools", "Nudging", ...MENUS, "Other"].map((heading): Group => ({
+  const [tools, ...others] = ["Tools", ...MENUS, "Nudging", "Other"].map((heading): Group => ({
     heading,
     rows: commands
       .filter((command) => command.keys && headingOf(command) === heading)
       .map(({ label, keys }) => [label.replace("…", ""), keys?.map((one) => <kbd key={one}>{keysInWords(one)}</kbd>)]),
   }));
-  return <Sheet title="Shortcuts" look="shortcuts" groups={[...groups, ...GESTURES]} />;
+  return <Sheet title="Shortcuts" look="shortcuts" groups={[tools, ...GESTURES, ...others]} />;
 }
