@@ -59,8 +59,8 @@ export function polynomialCurve(series: Series): Curve {
     notes.push({
       message:
         `${joints.length ? "The polynomials swing" : `The polynomial of degree ${degree} swings`} between ${namePoints(swings.points)}: ` +
-        `the curve strays up to ${Number(swings.share.toPrecision(2)).toLocaleString("en")} times a chord's length further than the points suggest. ` +
-        "Its singular points there come from its degree.",
+        `up to ${Number(swings.share.toPrecision(2)).toLocaleString("en")}  chord lengths further than the points suggest. ` +
+        "The singular points there come from the degree.",
       points: swings.points,
     });
   return { ...curve, notes: [...notes, ...curve.notes] };

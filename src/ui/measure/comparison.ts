@@ -46,7 +46,7 @@ export const comparedCurve: Overlay = {
       const isFew = verdict.singular.length <= FEW_MARKS;
       pen.begin();
       for (const { kind, x, y } of verdict.singular)
-        if (kind !== "corner") pen.marker([x, y], SINGULAR_MARKERS[kind], isFew ? 7 : 3);
+        if (kind !== "corner") pen.marker([x, y], SINGULAR_MARKERS[kind], isFew ? 6 : 3);
       pen.stroke("compare", { width: isFew ? 1.5 : 1 });
       if (data.isSame) return;
       pen.line(...gap.ends).stroke("compare", { width: 2 });

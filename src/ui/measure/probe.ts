@@ -1,7 +1,7 @@
 import { Crosshair } from "lucide-react";
 import { formatNumber } from "../../formats/number";
 import { pickOnTrace } from "../../geometry/trace";
-import { lerp, type Point } from "../../geometry/vector";
+import type { Point } from "../../geometry/vector";
 import { activeShape } from "../../store/scenes";
 import { useView } from "../../store/view";
 import { pixelsApart } from "../../store/viewport";
@@ -27,7 +27,7 @@ export function useProbe(): Outcome<Probe | null> {
   return useSteadyPart(target && "probe", request);
 }
 
-function paintProbe(pen: Pen, { steps, foot, target }: Probe, last: number, unit: string): void {
+function paintProbe(pen: Pen, { steps, foot, target }: Probe, last: number): void {
   const first = Math.max(0, last - STEPS_DRAWN);
   pen.line(target, foot.point).stroke("accent", { width: 2 });
   const numbered: Point[] = [];
@@ -45,12 +45,6 @@ function paintProbe(pen: Pen, { steps, foot, target }: Probe, last: number, unit
   }
   pen.marker(steps[0].point, "dot", 6).stroke("compare", { width: 1.5 });
   pen.marker(foot.point, "dot", 3).fill("accent");
-  const text = `${formatNumber(foot.distance)} ${unit}`;
-  const isBefore = steps[0].point[0] < foot.point[0];
-  pen.label(text, lerp(target, foot.point, 0.5), "accent", {
-    align: isBefore ? "left" : "right",
-    offset: [isBefore ? 9 : -9, 0],
-  });
 }
 
 const subscript = (index: number): string => String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
@@ -70,12 +64,11 @@ export const probeOverlay: Overlay = {
     const unit = useUnit();
     if (!target) return null;
     return (pen) => {
-      if (probe) paintProbe(pen, probe, Math.min(step, probe.steps.length - 1), unit);
+      if (probe) paintProbe(pen, probe, Math.min(step, probe.steps.length - 1));
       pen.marker(target, "dot", 4.5).fill("accent").stroke("paper", { width: 1.25 });
-      pen.label("M", target, "accent", {
-        offset: [0, probe && probe.foot.point[1] > target[1] ? 15 : -14],
-        size: 13,
-      });
+      const text = probe ? `M, ${formatNumber(probe.foot.distance)} ${unit} away` : "M";
+      const isBelow = probe && probe.foot.point[1] > target[1];
+      pen.label(text, target, "accent", { offset: [0, isBelow ? 16 : -15], size: 12 });
     };
   },
 };

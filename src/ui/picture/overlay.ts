@@ -17,7 +17,7 @@ export const pictureOverlay: Overlay = {
     const { x, y, width, angle, opacity } = background;
     return (pen) => {
       const { surface, view } = pen;
-      // A drawing written as SVG holds the curves alone.
+      // Only a real canvas draws images. An export makes one for this overlay.
       if (!(surface instanceof CanvasRenderingContext2D)) return;
       const { left, top } = pen.pixel([x, y]);
       const size = (width * view.scale) / image.naturalWidth;

@@ -103,7 +103,7 @@ it("keeps the worst of many reference points in their plot", () => {
   const context = contextOf({ points: ellipse(10, 10, 12), closed: true, reference });
   const { worst, greatest, plotted } = MEASURE_PARTS.referenceDeviations(context);
   expect([worst, greatest]).toEqual([4321, expect.closeTo(2, 9)]);
-  expect(plotted.s.length).toBeLessThan(4100);
+  expect(plotted.s.length).toBeLessThan(5100);
   expect(Math.min(...plotted.offsets)).toBeCloseTo(-2, 9);
   expect(MEASURE_PARTS.referenceDeviations(context, 1000).s).toHaveLength(1000);
 });

@@ -83,7 +83,8 @@ function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }
   const unit = useUnit();
   const { gap, isSame, notes, leavings, verdict, stations } = comparison;
   const { singular } = verdict;
-  const { outside } = leavings.outer;
+  const corridor = leavings.outer.outside.length ? "outer" : "inner";
+  const { outside } = leavings[corridor];
   const singularRow = (index: number): PickRow => {
     const { kind, s, x, y, curvature, after, forcedBy } = singular[index];
     const radius = kind === "corner" ? "–" : formatNumber(1 / Math.abs(curvature), 3);
@@ -122,9 +123,9 @@ function Results({ shape, comparison }: { shape: Shape; comparison: Comparison }
       )}
       {outside.length > 0 && (
         <section className="measure-list">
-          <h3>Where it leaves the outer corridor</h3>
+          <h3>Where it leaves the {corridor} corridor</h3>
           <PickTable
-            label="Where it leaves the outer corridor"
+            label={`Where it leaves the ${corridor} corridor`}
             columns={["Span", `Outside by (${unit})`]}
             count={outside.length}
             rowAt={outsideRow}

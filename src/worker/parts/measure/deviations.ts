@@ -2,7 +2,9 @@ import { deviationsOf, misfitsOf, type Deviations } from "../../../kernel/measur
 import type { Context } from "../../context";
 
 /** A plot keeps the highest and the lowest deviation in each of this many stretches of the curve. */
-const PLOT_BINS = 2000;
+const PLOT_BINS = 1000;
+/** It also keeps this many others, which show how they are spread in between. */
+const PLOT_SAMPLE = 3000;
 
 /** Deviations against arc length, few enough to plot. */
 export interface Plotted {
@@ -34,13 +36,14 @@ export function referenceDeviations({ curve, sketch }: Context, most?: number): 
 export const misfits = ({ curve, points }: Context): Deviations => misfitsOf(curve, points);
 
 function envelopeOf({ s, offsets }: Deviations, length: number): Plotted {
-  if (s.length <= 2 * PLOT_BINS) return { s, offsets };
+  if (s.length <= 2 * PLOT_BINS + PLOT_SAMPLE) return { s, offsets };
   const [lowest, highest] = [0, 1].map(() => new Int32Array(PLOT_BINS + 1).fill(-1));
   offsets.forEach((offset, i) => {
     const bin = Math.floor((PLOT_BINS * s[i]) / length);
     if (lowest[bin] < 0 || offset < offsets[lowest[bin]]) lowest[bin] = i;
     if (highest[bin] < 0 || offset > offsets[highest[bin]]) highest[bin] = i;
   });
-  const kept = [...new Set([...lowest, ...highest])].filter((i) => i >= 0);
+  const sample = Array.from({ length: PLOT_SAMPLE }, (_, k) => Math.floor((k * s.length) / PLOT_SAMPLE));
+  const kept = [...new Set([...lowest, ...highest, ...sample])].filter((i) => i >= 0);
   return { s: Float64Array.from(kept, (i) => s[i]), offsets: Float64Array.from(kept, (i) => offsets[i]) };
 }
