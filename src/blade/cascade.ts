@@ -4,7 +4,7 @@ import { nearest } from "../kernel/measure/nearest";
 import type { Contour } from "./contour";
 import { DEGREE, fromFrame, toFrame } from "./frame";
 import { lengthAt, summitOf, type Loop } from "./loop";
-import type { Section } from "./section";
+import { hasInlet, type Section } from "./section";
 import { peakBetween } from "./solve";
 import { circlesIn, type TouchingCircle } from "./touching";
 
@@ -118,7 +118,7 @@ export function cascadeOf(contour: Contour, section: Section, pitch: number): Ca
     pitch,
     flow,
     stagger: fromAxial(frame.angle),
-    inletAngle: section.blade && fromAxial(section.blade.inlet.angle),
+    inletAngle: section.blade && hasInlet(section) ? fromAxial(section.blade.inlet.angle) : null,
     exitAngle: section.blade && fromAxial(section.blade.exit.angle),
     axialChord: most.x - least.x,
     solidity: frame.chord / pitch,

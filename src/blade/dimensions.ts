@@ -2,7 +2,7 @@ import type { Curve } from "../geometry/curve";
 import { cascadeOf, type CascadeMeasures } from "./cascade";
 import { contourOf } from "./contour";
 import { DEGREE } from "./frame";
-import { conventionOf, noseRadiusOf, profileIn, sectionOf, type Convention, type Section } from "./section";
+import { conventionOf, hasInlet, noseRadiusOf, profileIn, sectionOf, type Convention, type Section } from "./section";
 
 /** One line of a table of dimensions. */
 export interface Dimension {
@@ -60,6 +60,7 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
   const noseRadius = noseRadiusOf(section, convention);
   const isNoseCircle = noseRadius !== section.leadingEdgeRadius;
   const axial = `from ${cascade && cascade.flow < 0 ? "−" : "+"}x`;
+  const metalAngle = (angle: number | null): string => (angle === null ? "–" : angleInWords(angle));
   const signs = "Measured from the axial direction, and positive towards +y.";
   const wedge = "The angle between the two sides where they meet this edge.";
 
@@ -72,7 +73,7 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
       ["Leading edge", point(section.leadingEdge), "", "Where the tangent is perpendicular to the line to the trailing edge's midpoint."],
       ["Leading-edge radius", length(noseRadius), share(noseRadius), isNoseCircle ? "The radius of the circle that fits the nose, where the camber line ends." : "The radius of curvature at the leading edge."],
       Math.abs(section.leadingEdgeRadius / noseRadius - 1) > OTHER_RADIUS && ["Radius at chord's end", length(section.leadingEdgeRadius), share(section.leadingEdgeRadius), "The radius of curvature at the leading-edge point. On a blade that turns far, that point lies beside the nose."],
-      convention === "normal" && blade && ["Leading-edge wedge", angleInWords(blade.inlet.wedge, false), "", wedge],
+      convention === "normal" && hasInlet(section) && blade && ["Leading-edge wedge", angleInWords(blade.inlet.wedge, false), "", wedge],
       kind === "round"
         ? blade && ["Trailing-edge radius", length(blade.exit.radius), share(blade.exit.radius), "The radius of the circle that fits the trailing edge."]
         : ["Trailing-edge gap", length(section.trailingEdgeGap), kind === "sharp" ? "sharp" : share(section.trailingEdgeGap), "The distance between the ends of the two sides."],
@@ -84,8 +85,8 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
       ["Solidity", format(cascade.solidity, 4), "chord / pitch", "How closely the blades stand."],
       ["Axial chord", length(cascade.axialChord), "along x", "The blade's extent in the axial direction."],
       ["Stagger", angleInWords(cascade.stagger), axial, `The direction of the chord. ${signs}`],
-      cascade.inletAngle !== null && ["Inlet metal angle", angleInWords(cascade.inletAngle), axial, `The direction of the camber line at the leading edge. ${signs}`],
-      cascade.exitAngle !== null && ["Exit metal angle", angleInWords(cascade.exitAngle), axial, `The direction of the camber line at the trailing edge. ${signs}`],
+      ["Inlet metal angle", metalAngle(cascade.inletAngle), blade && cascade.inletAngle === null ? "nose is a bulb" : axial, `The direction of the camber line at the leading edge. ${signs}`],
+      ["Exit metal angle", metalAngle(cascade.exitAngle), axial, `The direction of the camber line at the trailing edge. ${signs}`],
     ],
     Area: [
       ["Area", withUnit(number(moments.area, 0), "²"), "", "The area inside the outline. A gap is closed by a straight line."],

@@ -2,7 +2,7 @@ import { positionOf, type Curve } from "../geometry/curve";
 import { distance, type Point } from "../geometry/vector";
 import { contourOf, type Contour } from "./contour";
 import type { EdgeKind } from "./edges";
-import { angleFromFrame, fromFrame, type Frame } from "./frame";
+import { angleFromFrame, DEGREE, fromFrame, type Frame } from "./frame";
 import { momentsOf, type Moments } from "./moments";
 import { profileAcross, type Profile } from "./profile";
 import { skeletonOf, type End } from "./skeleton";
@@ -33,6 +33,8 @@ export interface Section extends Profile {
 
 /** A leading edge within this share of the chord of a corner is that corner. */
 const AT_CORNER = 1e-9;
+/** A wedge that narrows by more than this behind the nose belongs to a bulb. */
+const BULBOUS = -5 * DEGREE;
 
 export function sectionOf(contour: Contour): Section {
   const { frame, loop, nose, tail, kind, at, toLength } = contour;
@@ -69,6 +71,12 @@ export function measureSection(curve: Curve): Section | null {
   return contour && sectionOf(contour);
 }
 
+/**
+ * Whether the camber line has a direction at the nose. If the sides close in from the first circle on, that circle is
+ * the whole front of the blade, as on some vanes, and the shape does not say which way it faces.
+ */
+export const hasInlet = ({ blade }: Section): boolean => blade !== null && blade.inlet.wedge > BULBOUS;
+
 /** The convention that is used: the one asked for if the section has it, else what suits its trailing edge. */
 export const conventionOf = ({ blade, trailingEdgeKind }: Section, asked?: Convention | null): Convention =>
   blade ? (asked ?? (trailingEdgeKind === "round" ? "normal" : "across")) : "across";
@@ -77,6 +85,10 @@ export const profileIn = (section: Section, convention: Convention): Profile =>
   (convention === "normal" && section.blade?.profile) || section;
 
 /** The leading-edge radius that a designer means. A blade's is that of its nose, which the chord may end beside. */
-export function noseRadiusOf({ blade, trailingEdgeKind, leadingEdgeRadius }: Section, convention: Convention): number {
-  return (convention === "normal" && trailingEdgeKind === "round" && blade?.inlet.radius) || leadingEdgeRadius;
+export function noseRadiusOf(section: Section, convention: Convention): number {
+  const { blade, trailingEdgeKind, leadingEdgeRadius } = section;
+  return (
+    (convention === "normal" && trailingEdgeKind === "round" && hasInlet(section) && blade?.inlet.radius) ||
+    leadingEdgeRadius
+  );
 }

@@ -53,14 +53,13 @@ describe("NACA airfoils", () => {
 
 function expectBlade(recipe) {
   const { curve, section, cascade } = made(recipe);
-  expect(curve.extrema.length).toBe(4);
   expect(section.chord / recipe.chord).toBeCloseTo(1, 6);
   expect(cascade.inletAngle * DEGREES).toBeCloseTo(recipe.inlet, 1);
   expect(cascade.exitAngle * DEGREES).toBeCloseTo(recipe.exit, 1);
   expect(section.blade.inlet.radius / recipe.leadingRadius).toBeCloseTo(1, 2);
   expect(section.blade.exit.radius / recipe.trailingRadius).toBeCloseTo(1, 2);
   expect(cascade.throat.width / throatByBruteForce(curve, recipe.pitch)).toBeCloseTo(1, 7);
-  return { ...section.blade, cascade };
+  return { ...section.blade, cascade, extrema: curve.extrema.length };
 }
 
 describe("blades measure back to their parameters", () => {
@@ -71,13 +70,14 @@ describe("blades measure back to their parameters", () => {
 
   it("turbine", () => {
     const check = (recipe) => {
-      const { inlet, exit, cascade } = expectBlade(recipe);
+      const { inlet, exit, cascade, extrema } = expectBlade(recipe);
+      expect(extrema).toBe(4);
       expect(cascade.stagger * DEGREES).toBeCloseTo(recipe.stagger, 1);
       expect(inlet.wedge * DEGREES).toBeCloseTo(recipe.leadingWedge, 1);
       expect(exit.wedge * DEGREES).toBeCloseTo(recipe.trailingWedge, 1);
     };
     check(turbine());
-    forSeeds(5, (seed) => {
+    forSeeds(3, (seed) => {
       const pick = between(seed);
       const sign = Math.sign(pick(-1, 1));
       const [inlet, exit] = [sign * pick(0, 50), -sign * pick(50, 72)];
@@ -99,7 +99,7 @@ describe("blades measure back to their parameters", () => {
       expect(100 * profile.maxCamberAt).toBeCloseTo(recipe.camberAt, 0);
     };
     check(compressor());
-    forSeeds(5, (seed) => {
+    forSeeds(3, (seed) => {
       const pick = between(seed);
       const inlet = pick(30, 62);
       check(

@@ -44,9 +44,8 @@ function paintAngles(pen: Pen, { blade, leadingEdge, chord }: Section, cascade: 
   const start = add(leadingEdge, shift);
   pen.line(start, advance(start, downstream + flow * stagger, chord)).stroke("compare", { alpha: 0.5 });
   angle("stagger", start, downstream, stagger, chord / 2);
-  if (!blade || inletAngle === null || exitAngle === null) return;
-  angle("inlet", blade.inlet.tip, downstream + Math.PI, inletAngle);
-  angle("exit", blade.exit.tip, downstream, exitAngle);
+  if (blade && inletAngle !== null) angle("inlet", blade.inlet.tip, downstream + Math.PI, inletAngle);
+  if (blade && exitAngle !== null) angle("exit", blade.exit.tip, downstream, exitAngle);
 }
 
 /** The neighbouring blades, the channel with its throat, and the cascade's dimensions. */
