@@ -85,6 +85,15 @@ describe("the Bézier chain", () => {
     expect(countsOf(chain.curve)).toEqual([0, closed ? 4 : 0]);
   });
 
+  it.each([0, 1, 2])("reaches ε beside the inflections of series %i, where σ has no bound", (k) => {
+    const chain = bezierChain(seriesOf(INFLECTION_SERIES[k]), { jump: 1 });
+    expect(isRising(chain.rounds.map((round) => -round.greatestJump))).toBe(true);
+    expect(chain.rounds.at(-1).greatestJump).toBeLessThanOrEqual(1);
+    expect(chain.rounds.at(-1).arcs).toBe(parabolasOf(chain).length);
+    expect(countsOf(chain.curve)).toEqual(countsOf(fit(INFLECTION_SERIES[k])));
+    expectSound(chain.curve, INFLECTION_SERIES[k], { continuity: 2 });
+  });
+
   it("says where ε is out of reach", () =>
     expect(messagesOf(bezierChain(series, { jump: 1e-9 }).curve)).toMatch(/above ε = 1e-9 after points 1–9.*too fine/));
 

@@ -3,8 +3,8 @@ import { norm, wrapAngle, type Point } from "../../geometry/vector";
 import { chordOf, GREATEST_TURN, splitLeg, turnOf, type Leg } from "./legs";
 import { cornersOf, type BasicTriangle } from "./parabola";
 
-/** Where the fair curve is too near a circle for a parabola, a triangle still gets this share of the mean growth. */
-const LEAST_SHARE = 0.02;
+/** Where the fair curve is too near a circle for a parabola, one of n triangles still gets this share of the growth over n². */
+const LEAST_SHARE = 0.1;
 /** A tilt beyond this would put nearly all the growth of the radius in one triangle. */
 const GREATEST_TILT = 6;
 const GREATEST_STEP = 2;
@@ -31,7 +31,7 @@ export function basicTriangles(fair: Curve, leg: Leg, count: number, slack: numb
   const spare = Math.abs(change) - needed.reduce((a, b) => a + b);
   if (!(spare > 0) || turns.some((turn) => !(turn > 0 && turn < GREATEST_TURN / 2))) return null;
   const shares = parts.map(({ from, to }, j) =>
-    Math.max(Math.abs(Math.log(from.curvature / to.curvature)) / 3 - needed[j], (LEAST_SHARE * spare) / count),
+    Math.max(Math.abs(Math.log(from.curvature / to.curvature)) / 3 - needed[j], (LEAST_SHARE * spare) / count ** 2),
   );
 
   // The two freedoms: the first moves growth from one end to the other, the second from the middle to both ends.
@@ -75,11 +75,13 @@ function solve(missFor: (tilt: Point) => Point, slack: number): Point | null {
   let [slope, bow] = [0, 0];
   for (let k = 0; k < MOST_STEPS && norm(slope, bow) <= GREATEST_TILT; k++) {
     const [x, y] = missFor([slope, bow]);
-    if (norm(x, y) <= slack) return [slope, bow];
+    // On a very flat leg, closing a miss that is only rounding would take a great tilt.
+    const [along, across] = [x, y].map((miss) => (Math.abs(miss) <= slack ? 0 : miss));
+    if (along === 0 && across === 0) return [slope, bow];
     const [bySlope, byBow] = [missFor([slope + DIFFERENCE, bow]), missFor([slope, bow + DIFFERENCE])];
     const [a, b, c, d] = [bySlope[0] - x, byBow[0] - x, bySlope[1] - y, byBow[1] - y];
     const scale = DIFFERENCE / (a * d - b * c);
-    const step = [scale * (d * x - b * y), scale * (a * y - c * x)];
+    const step = [scale * (d * along - b * across), scale * (a * across - c * along)];
     const damping = Math.min(1, GREATEST_STEP / norm(step[0], step[1]));
     slope -= damping * step[0];
     bow -= damping * step[1];

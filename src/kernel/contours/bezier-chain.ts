@@ -13,13 +13,21 @@ import { curveOfStretches, type Stretch } from "./pieces";
 const LEAST_TRIANGLES = 4;
 /** The nearer a leg is to a circle, the more triangles it needs. Part of a leg gets its share of this many. */
 const MOST_TRIANGLES = 256;
-/** For the sake of accuracy alone, a leg's triangles are doubled up to this many. */
-const MOST_FOR_ACCURACY = 1024;
+/** The triangles of a leg that cannot be halved are doubled up to this many. Then its circular part is borrowed. */
+const MOST_DOUBLED = 1024;
 /** Splitting stops short of this many arcs, which keeps the work to a fraction of a second. */
 const MOST_ARCS = 30_000;
+/**
+ * Towards an inflection σ grows without bound, and it takes about σ/ε arcs to get as far as σ. So with a limit ε,
+ * parabolas stop where σ passes this many times ε, but not before it passes the least figure.
+ */
+const [SIGMA_PER_JUMP, LEAST_GREATEST_SIGMA] = [200, 50];
+const SIGMA_SAMPLES = 16;
+/** A pass halves the jumps, so this many are more than any ε within reach needs. */
+const MOST_PASSES = 30;
 
 const REASONS: Record<Obstacle, string> = {
-  straight: "σ is infinite at an inflection or on a line, and no parabola can follow that",
+  straight: "σ is infinite or nearly, as at an inflection or on a line, and no parabola can follow that",
   circular: "σ is 0 or nearly, as on a circle, and no parabola can follow that",
   abrupt: "the radius changes too abruptly there for a chain of spirals",
 };
@@ -52,6 +60,8 @@ export function bezierChain(series: Series, options: BezierOptions): BezierChain
   const fair = fairCurve(series);
   const accuracy = accuracyFor(options.accuracy, fair.length, series.points);
   const slack = slackOf(fair, series);
+  const limit = options.jump ?? Infinity;
+  const greatestSigma = Math.max(SIGMA_PER_JUMP * limit, LEAST_GREATEST_SIGMA);
   const draw = (leg: Leg, least: number, most: number): Links | null => {
     for (let count = least; count <= Math.max(least, most); count *= 2) {
       const triangles = basicTriangles(fair, leg, count, slack);
@@ -63,25 +73,25 @@ export function bezierChain(series: Series, options: BezierOptions): BezierChain
   const finer = ({ leg, pieces: { length: count } }: Links): Links[] | null => {
     const halves = splitLeg(fair, leg).map((half) => draw(half, count, 2 * count));
     if (halves.every((half) => half !== null)) return halves;
-    const whole = draw(leg, 2 * count, 4 * count);
+    const whole = count < MOST_DOUBLED ? draw(leg, 2 * count, 4 * count) : null;
     return whole && [whole];
   };
-  const isClose = (stretch: Stretch): boolean => deviationOf(fair, stretch, accuracy) <= accuracy;
-  const follow = (leg: Leg): (Links | Borrowed)[] =>
-    cover(fair, leg, (part) =>
-      draw(part, LEAST_TRIANGLES, (MOST_TRIANGLES * lengthOfLeg(part)) / lengthOfLeg(leg) + 1),
-    ).flatMap(approach);
-  const approach = (stretch: Links | Borrowed): (Links | Borrowed)[] => {
-    if (isBorrowed(stretch) || isClose(stretch)) return [stretch];
-    const parts = stretch.pieces.length < MOST_FOR_ACCURACY ? finer(stretch) : null;
-    return parts?.flatMap(approach) ?? splitLeg(fair, stretch.leg).flatMap(follow);
+  const isTame = (leg: Leg): boolean =>
+    limit === Infinity ||
+    [leg.from, ...splitLeg(fair, leg, SIGMA_SAMPLES).map(({ to }) => to)].every(
+      ({ rate, curvature }) => Math.abs(rate) <= greatestSigma * curvature * curvature,
+    );
+  const follow = (leg: Leg): (Links | Borrowed)[] => {
+    const most = (part: Leg): number => Math.round((MOST_TRIANGLES * lengthOfLeg(part)) / lengthOfLeg(leg));
+    return cover(fair, leg, (part) => (isTame(part) ? draw(part, LEAST_TRIANGLES, most(part)) : null)).flatMap(
+      approach,
+    );
   };
-  const split = (links: Links): Links[] => {
-    const parts = finer(links);
-    return parts?.every(isClose) ? parts : [links];
-  };
+  const approach = (stretch: Links | Borrowed): (Links | Borrowed)[] =>
+    isBorrowed(stretch) || deviationOf(fair, stretch, accuracy) <= accuracy ? [stretch] : split(stretch);
+  const split = (links: Links): (Links | Borrowed)[] =>
+    finer(links)?.flatMap(approach) ?? splitLeg(fair, links.leg).flatMap(follow);
 
-  const limit = options.jump ?? Infinity;
   const { stretches, rounds, jumps } = splitUntil(legsOf(fair).flatMap(follow), series.closed, limit, split);
   const notes = [
     ...fair.notes,
@@ -99,24 +109,30 @@ export function bezierChain(series: Series, options: BezierOptions): BezierChain
 const arcsIn = (stretches: readonly Stretch[]): number =>
   stretches.reduce((sum, stretch) => sum + (isBorrowed(stretch) ? 0 : stretch.pieces.length), 0);
 
-/** Each round splits every stretch that has a jump above `limit`. */
+/**
+ * Splits every stretch that has a jump above `limit`, pass after pass. A pass can bring out a swing of σ that longer
+ * arcs passed over; its round then goes on until the greatest jump has fallen.
+ */
 function splitUntil(
   first: readonly (Links | Borrowed)[],
   closed: boolean,
   limit: number,
-  split: (links: Links) => Links[],
+  split: (links: Links) => (Links | Borrowed)[],
 ): Omit<BezierChain, "curve"> & { jumps: readonly number[] } {
   const rounds: Round[] = [];
-  for (let stretches = first; ;) {
+  let kept = { stretches: first, jumps: [] as readonly number[] };
+  for (let [stretches, pass] = [first, 0]; ; pass++) {
     const jumps = stretches.map((_, i) => greatestJumpOf(stretches, i, closed));
-    const arcs = arcsIn(stretches);
-    rounds.push({ arcs, greatestJump: jumps.reduce((a, b) => Math.max(a, b)) });
-    const fits = arcs + arcsIn(stretches.filter((_, i) => jumps[i] > limit)) <= MOST_ARCS;
-    const next = stretches.flatMap((stretch, i): (Links | Borrowed)[] =>
-      fits && jumps[i] > limit && !isBorrowed(stretch) ? split(stretch) : [stretch],
+    const [arcs, greatestJump] = [arcsIn(stretches), jumps.reduce((a, b) => Math.max(a, b))];
+    if (pass === 0 || greatestJump < rounds[rounds.length - 1].greatestJump) {
+      rounds.push({ arcs, greatestJump });
+      kept = { stretches, jumps };
+    }
+    const more = arcsIn(stretches.filter((_, i) => jumps[i] > limit));
+    if (!more || arcs + more > MOST_ARCS || pass === MOST_PASSES) return { ...kept, rounds };
+    stretches = stretches.flatMap((stretch, i) =>
+      jumps[i] > limit && !isBorrowed(stretch) ? split(stretch) : [stretch],
     );
-    if (arcsIn(next) === arcs) return { stretches, rounds, jumps };
-    stretches = next;
   }
 }
 

@@ -10,12 +10,10 @@ import type { Piece, Stretch } from "./pieces";
 const MOST_HALVINGS = 4;
 /** A leg that turns by less than this is straight. */
 const LEAST_TURN = 1e-9;
-/** A radius that grows by this factor within a sixteenth of a leg is on its way to infinity. */
-const RUNAWAY = 2;
-/** A radius that changes by less than this share is nearly a circle's. */
-const NEARLY_LEVEL = 0.02;
+/** With σ = dR/ds above the first of these the radius is on its way to infinity; below the second it is a circle's. */
+const [RUNAWAY, NEARLY_LEVEL] = [10, 0.2];
 /** A construction's pieces may miss the end of their leg by this share of the curve's length. */
-const GREATEST_MISS = 1e-13;
+const GREATEST_MISS = 1e-11;
 
 /** Why a construction cannot draw a leg: its radius is infinite or nearly, hardly changes, or changes in a step. */
 export type Obstacle = "straight" | "circular" | "abrupt";
@@ -55,8 +53,8 @@ export function cover<Own extends Stretch>(
 }
 
 function obstacleOn(leg: Leg): Obstacle {
-  const growth = Math.abs(Math.log(leg.from.curvature / leg.to.curvature));
-  return !isBent(leg) || growth > Math.log(RUNAWAY) ? "straight" : growth < NEARLY_LEVEL ? "circular" : "abrupt";
+  const sigma = Math.abs(1 / leg.to.curvature - 1 / leg.from.curvature) / lengthOfLeg(leg);
+  return !isBent(leg) || sigma > RUNAWAY ? "straight" : sigma < NEARLY_LEVEL ? "circular" : "abrupt";
 }
 
 function borrow(fair: Curve, leg: Leg, obstacle: Obstacle): Borrowed {

@@ -11,7 +11,7 @@ import { constructRun, type Decision } from "./run";
 const SAME_ANGLE = 1e-9;
 
 const REASONS: Record<Obstacle, string> = {
-  straight: "the evolute runs to infinity at an inflection or on a line",
+  straight: "the evolute runs to infinity there, as at an inflection or on a line",
   circular: "the radius changes too little there to form a triangle",
   abrupt: "the radius changes too abruptly there for an evolute of three arcs",
 };

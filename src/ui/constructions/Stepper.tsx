@@ -33,7 +33,6 @@ function normalFrom({ normal, centre, refused }: PointStage): string {
 }
 
 const departs = ({ centre }: PointStage): boolean => centre === "range" || centre === "fair";
-const radiusAt = ({ place }: PointStage): string => formatNumber(1 / Math.abs(place.curvature));
 const growthOf = ({ radii }: Figure): number => Math.abs(radii[1] - radii[0]);
 
 /** The first is the finished curve. */
@@ -62,7 +61,7 @@ const STEPS: readonly Step[] = [
   {
     text: "Each centre of curvature C goes midway between one minimal evolute and the next. Where they leave no room, it is a diamond: chosen in its range, or the fair curve's.",
     columns: (unit) => ["Point", `R (${unit})`, "From"],
-    ofPoint: (stage) => [radiusAt(stage), CENTRE_SOURCES[stage.centre]],
+    ofPoint: (stage) => [formatNumber(stage.radius), CENTRE_SOURCES[stage.centre]],
     isFlagged: departs,
   },
   {

@@ -64,6 +64,8 @@ export function paintStep(pen: Pen, step: number, stages: Stages, trace: Trace, 
   };
 
   lines(stages.spans.map(({ ends }) => ends)).stroke("inactive", { alpha: step < 5 ? 1 : 0.4 });
+  // Where a span is cut, at an extremum or beside an inflection, the cut has a normal too.
+  if (step > 1) lines(figures.flatMap(({ normals }) => normals)).stroke("normal", { alpha: 0.15 });
   const alpha = step === 1 ? 1 : 0.45;
   lines(own.filter(({ normal }) => normal === "thirds").map((stage) => normalOf(stage))).stroke("normal", { alpha });
   lines(own.filter(({ normal }) => normal === "fair").map((stage) => normalOf(stage))).stroke("normal", {

@@ -24,7 +24,9 @@ export async function refine(accuracy: number, pinsTangents: boolean, unit: stri
   const details = [
     ...(open.length ? [`After ${namePoints(open)} the corridor is still wider, or has no bound.`] : []),
     ...(result.gained > 0
-      ? [`The curve through the new points has ${counted(result.gained, "more singular point")}. Undo takes them back.`]
+      ? [
+          `The curve through the new points has ${counted(result.gained, "more singular point")}. Undo takes them back${pinsTangents ? "; it may do better without pins" : ""}.`,
+        ]
       : []),
   ];
   const done = added ? `Added ${counted(added, "point")}` : "No point was added";

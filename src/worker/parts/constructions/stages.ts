@@ -5,6 +5,7 @@ import { chordOf, type Leg } from "../../../kernel/contours/legs";
 import { minimalEvolute } from "../../../kernel/evolute/centres";
 import type { Decision } from "../../../kernel/evolute/run";
 import { cornersBetween, type Triangle } from "../../../kernel/evolute/triangles";
+import { CURVATURE_RESOLUTION } from "../../../kernel/series/resolution";
 import type { Context } from "../../context";
 import { adjacentCircles } from "../overlays/at-points";
 import { evoluteIn } from "./built";
@@ -12,6 +13,8 @@ import { evoluteIn } from "./built";
 /** Steps 1 and 3 at a point. A corner has two, one for each side. */
 export interface PointStage extends Decision {
   readonly index: number;
+  /** Infinite where the curve is straight to within rounding. */
+  readonly radius: number;
   /** Z, the centre of the adjacent circle; not finite where there is none. */
   readonly adjacent: Point;
 }
@@ -26,6 +29,8 @@ export interface SpanStage {
 }
 
 export interface Figure {
+  /** From each end to its centre of curvature. */
+  readonly normals: readonly (readonly [Point, Point])[];
   /** F and B, the centres of the circles that touch one tangent and pass through the other end. */
   readonly tangentCentres: readonly [Point, Point];
   readonly minimalRadii: readonly [number, number];
@@ -41,7 +46,7 @@ export interface Stages {
 
 /** Everything that the evolute construction draws on its way. */
 export function evoluteStages(context: Context): Stages {
-  const { sides, stretches } = evoluteIn(context);
+  const { curve, sides, stretches } = evoluteIn(context);
   const circles = adjacentCircles(context);
   const points = sides.flatMap(({ decisions, series }) =>
     decisions.map((decision, i): PointStage => {
@@ -51,7 +56,8 @@ export function evoluteStages(context: Context): Stages {
         angle: circles.angle[index],
         curvature: circles.curvature[index],
       });
-      return { ...decision, index, adjacent };
+      const bend = Math.abs(decision.place.curvature);
+      return { ...decision, index, adjacent, radius: bend * curve.length > CURVATURE_RESOLUTION ? 1 / bend : Infinity };
     }),
   );
   const spans = stretches.map(({ stretch, after }): SpanStage => ({
@@ -71,6 +77,7 @@ function figureOf(leg: Leg): Figure | null {
   const [start, end] = minimalEvolute(span);
   const side = Math.sign(from.curvature);
   return {
+    normals: [from, to].map((place) => [positionOf(place), centreOf(place)]),
     tangentCentres: [
       offsetOf(from, span.halfChord / Math.sin(span.alpha)),
       offsetOf(to, span.halfChord / Math.sin(span.beta)),
