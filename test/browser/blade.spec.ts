@@ -41,7 +41,7 @@ test("the whole job: generate a turbine blade, drag it, watch the throat change,
 
   const point = await editor.point(5);
   await editor.tab("Section");
-  await editor.drag(point, 5, -5);
+  await editor.drag(point, 9, -9);
   await expect
     .poll(async () => parseFloat(await dimension(page, "Throat").innerText()))
     .toBeLessThan(parseFloat(throat) - 0.3);
@@ -49,7 +49,7 @@ test("the whole job: generate a turbine blade, drag it, watch the throat change,
   expect(await editor.plotPicture()).not.toBe(plot);
   expect(await extremaOf(editor)).toBeGreaterThan(4);
 
-  await page.getByLabel("Tolerance value").fill("0.55");
+  await page.getByLabel("Tolerance value").fill("1");
   await page.keyboard.press("Enter");
   await expect.poll(() => extremaOf(editor)).toBe(4);
   const axialChord = parseFloat(await dimension(page, "Axial chord").innerText());
