@@ -39,7 +39,13 @@ const declarations: Plugin = {
 const library: ViteUserConfig = {
   publicDir: false,
   plugins: [declarations],
-  build: { outDir: "dist/lib", minify: false, lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" } },
+  build: {
+    outDir: "dist/lib",
+    minify: false,
+    lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
+    // The declarations take most of this build's time, which is no fault.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 };
 
 /** One file with its dependencies inside, so that installing the package installs nothing else. */

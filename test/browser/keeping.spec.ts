@@ -178,4 +178,7 @@ test("a kept drawing from a newer version is told of, and left as it is", async 
   await expect(page.getByRole("alert")).toContainText('"Future" is from a newer Evolute');
   await rename(page, "Present");
   expect(await recentNames(editor)).toEqual(["Present", "Future"]);
+  await editor.menu("File", "Recent drawings");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByLabel("Save Future").click()]);
+  expect(readFileSync(await download.path(), "utf8")).toContain('"version": 9');
 });

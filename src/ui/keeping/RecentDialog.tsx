@@ -1,4 +1,4 @@
-import { Trash2 } from "lucide-react";
+import { Download, Trash2 } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { counted, messageOf } from "../../kernel/wording";
 import { flush } from "../../store/keeping/autosave";
@@ -8,7 +8,7 @@ import { listEntries, readEntry, replaceEntries } from "../../store/keeping/shel
 import { heldElsewhere, heldKey } from "../../store/keeping/tabs";
 import { openDrawing } from "../../store/view";
 import { closeDialog, Dialog } from "../controls/Dialog";
-import { failureInWords } from "./save";
+import { downloadProject, failureInWords } from "./save";
 import { Thumbnail } from "./Thumbnail";
 
 interface Recent extends Summary {
@@ -46,6 +46,8 @@ function Item({ recent, onFault }: { recent: Recent; onFault(message: string): v
     if (openIn !== "this tab") openDrawing(await parseKept(await textOf(summary), name));
     closeDialog();
   });
+  // It is not read first, so one that is damaged or newer can still be taken away.
+  const save = attempt(async () => downloadProject(name, await textOf(summary)));
   const toggle = attempt(async () => {
     const text = removed ?? (await textOf(summary));
     await (removed === null ? replaceEntries([key]) : replaceEntries([], { summary, text }));
@@ -63,6 +65,11 @@ function Item({ recent, onFault }: { recent: Recent; onFault(message: string): v
           <span className="remark">{removed === null ? `${WHEN.format(savedAt)} · ${size}` : "Removed"}</span>
         </span>
       </button>
+      {!openIn && removed === null && (
+        <button className="icon-button" aria-label={`Save ${name} as a file`} title="Save as a file" onClick={save}>
+          <Download size={16} strokeWidth={1.75} />
+        </button>
+      )}
       {openIn ? (
         <span className="remark">In {openIn}</span>
       ) : (

@@ -33,7 +33,7 @@ function Keeping(): ReactNode {
 export function Title(): ReactNode {
   const name = useEditor(({ drawing }) => drawing.name);
   useEffect(() => {
-    document.title = `${name} – Evolute`;
+    document.title = `${name} · Evolute`;
     return () => void (document.title = "Evolute");
   }, [name]);
   return (

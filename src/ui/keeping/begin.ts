@@ -24,11 +24,12 @@ async function followLink(): Promise<void> {
 /** Brings back the kept drawing, then opens a shared one over it. The example that they replace is never seen. */
 export async function beginVisit(): Promise<void> {
   const { classList } = document.documentElement;
-  const show = (): void => classList.remove("restoring");
   classList.add("restoring");
-  setTimeout(show, MOST_HIDDEN_MILLISECONDS);
-  await restore().catch((error) => notify("error", `${messageOf(error)} It stays under File › Recent drawings.`));
+  await Promise.race([
+    restore().catch((error) => notify("error", `${messageOf(error)} It stays under File › Recent drawings.`)),
+    new Promise((resolve) => setTimeout(resolve, MOST_HIDDEN_MILLISECONDS)),
+  ]);
   addEventListener("hashchange", () => void followLink());
   await followLink();
-  show();
+  classList.remove("restoring");
 }

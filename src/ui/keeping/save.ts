@@ -7,8 +7,11 @@ import { dismiss, notify, type Notice } from "../../store/notices";
 import type { Command } from "../commands/command";
 import { download } from "./download";
 
+export const downloadProject = (name: string, text: string): void =>
+  download(name, PROJECT_ENDING, new Blob([text], { type: "application/x-evolute" }));
+
 function saveAsFile(drawing: Drawing): void {
-  download(drawing.name, PROJECT_ENDING, new Blob([writeProject(drawing)], { type: "application/x-evolute" }));
+  downloadProject(drawing.name, writeProject(drawing));
   markAsInFile(drawing);
 }
 
