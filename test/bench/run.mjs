@@ -1,4 +1,4 @@
-// npm run bench [-- SECTION… --airfoils FOLDER]. The sections are speed, growth, counts and drag; all by default.
+// npm run bench [-- SECTION… --airfoils FOLDER]. With no section named, all are run.
 import { log } from "node:console";
 import { cpus } from "node:os";
 import { version } from "node:process";
@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
 
 await build({ mode: "lib", logLevel: "error" });
 log(`Node ${version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const section of positionals.length ? positionals : ["speed", "growth", "counts", "drag"]) {
+for (const section of positionals.length ? positionals : ["speed", "growth", "counts", "steadiness", "drag"]) {
   const { measure } = await import(`./${section}.mjs`);
   const [head, ...rows] = await measure(values);
   const widths = head.map((_, i) => Math.max(...[head, ...rows].map((row) => String(row[i]).length)));
