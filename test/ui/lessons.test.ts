@@ -64,6 +64,10 @@ describe("what the lessons claim", () => {
     expect(readings[2][1]).toMatch(/[2-9] extrema/);
   });
 
+  test("a normal in its sector leaves a spiral", () => {
+    expect(after(experimentOf("five-points"), SOLUTIONS["five-points"][0]).feedback).toContain("lies on the bar");
+  });
+
   test("the corridor's circles start in order, and yet allow no spiral", () => {
     const { readings } = after(experimentOf("corridor"), []);
     const radii = readings[0][1].split(",").map(parseFloat);

@@ -2,7 +2,7 @@ import { EXAMPLES, type Example } from "../../document/examples";
 import { openDrawing } from "../../store/view";
 import type { Command } from "./command";
 
-export const exampleCommand = ({ id, name, drawing }: Example): Command => ({
+const exampleCommand = ({ id, name, drawing }: Example): Command => ({
   id: `example-${id}`,
   label: name,
   menu: "Examples",

@@ -4,7 +4,7 @@ import { allOf } from "../registry";
 import type { Command } from "./command";
 
 /** The overlays that suit one kind of work. */
-export interface Preset extends Command {
+interface Preset extends Command {
   readonly name: string;
   readonly help: string;
 }

@@ -9,9 +9,11 @@ export function Title({ above, children }: { above?: string; children: string })
   useEffect(() => {
     const before = document.title;
     document.title = `${children} – Evolute`;
-    scrollTo(0, 0);
     heading.current!.focus({ preventScroll: true });
-    return () => void (document.title = before);
+    return () => {
+      document.title = before;
+      scrollTo(0, 0);
+    };
   }, [children]);
   return (
     <hgroup>

@@ -30,7 +30,7 @@ export interface Handle<Setup> {
 }
 
 /** One of a row of buttons. */
-export interface Choice<Setup> {
+interface Choice<Setup> {
   readonly label: string;
   readonly isChosen: boolean;
   readonly changes: Partial<Setup>;

@@ -32,7 +32,8 @@ export function study(points: readonly Point[], options: FitOptions = {}): Study
 export const pairs = (...coordinates: number[]): Point[] =>
   Array.from({ length: coordinates.length / 2 }, (_, i) => [coordinates[2 * i], coordinates[2 * i + 1]]);
 
-export const millimetres = (length: number): string => `${formatNumber(length, 3)} mm`;
+/** With a space that does not break. */
+export const millimetres = (length: number): string => `${formatNumber(length, 3)}\u00a0mm`;
 export const perMillimetre = (curvature: number): string => `${formatNumber(curvature, 3)} /mm`;
 export const degrees = (angle: number): string => `${formatNumber(Number(((angle * 180) / Math.PI).toFixed(1)))}°`;
 

@@ -14,7 +14,7 @@ function experimentOn(classical: Classical): Experiment<{ count: number; along: 
   const { name, closed, fewestPoints } = classical;
   return {
     description: `${name}: the exact curve and evolute, and over them those fitted through some of its points.`,
-    task: `Add points until the fitted curve is within ${CLOSE_ENOUGH} mm of the exact one. Is its evolute as close?`,
+    task: `Add points until the fitted curve is within ${millimetres(CLOSE_ENOUGH)} of the exact one. Is its evolute as close?`,
     start: { count: fewestPoints, along: 30 },
     overlays: ["evolute", "singular"],
     run({ count, along }) {
@@ -25,7 +25,7 @@ function experimentOn(classical: Classical): Experiment<{ count: number; along: 
       const error = `${formatNumber(100 * curvatureError, 2)}%`;
       return {
         paint(pen) {
-          pen.polyline(exact.s.length, (i) => [exact.x[i], exact.y[i]]).stroke("outer", { width: 7, alpha: 0.5 });
+          pen.polyline(exact.s.length, (i) => [exact.x[i], exact.y[i]]).stroke("normal", { width: 7, alpha: 0.35 });
           addEvolute(pen, exact).stroke("triangle", { width: 6, alpha: 0.35 });
           paintOsculating(pen, place, 0.35);
           addEvolute(pen, trace).stroke("evolute", { width: 1.5 });
@@ -34,7 +34,7 @@ function experimentOn(classical: Classical): Experiment<{ count: number; along: 
           pen.fill("curve");
         },
         legend: [
-          ["Exact curve", "outer", "area"],
+          ["Exact curve", "normal", "area"],
           ["Fitted curve", "curve", "line"],
           ["Exact evolute", "triangle", "area"],
           ["Fitted evolute", "evolute", "line"],
@@ -57,7 +57,10 @@ function experimentOn(classical: Classical): Experiment<{ count: number; along: 
           ["The fitted curve has", countsInWords(verdict)],
         ],
         chart: curvatureChart(fitted, {
-          lines: [curvatureLine(fitted, "Fitted"), { label: "Exact", colour: "outer", x: exact.s, y: exact.curvature }],
+          lines: [
+            curvatureLine(fitted, "Fitted"),
+            { label: "Exact", colour: "normal", x: exact.s, y: exact.curvature },
+          ],
         }),
         isSolved,
         feedback: isSolved
@@ -77,7 +80,7 @@ const sectionOn = (classical: Classical): Section => ({
     <p>
       The fitted curve knows only the marked points, not the formula. Its position comes right first and its curvature
       later, so the evolute is the harder test.
-      {!classical.closed && " It is hardest at an end, where no points beyond say how the curve goes on."}
+      {!classical.closed && " It is often hardest at an end, where no points beyond say how the curve goes on."}
     </p>
   ),
 });

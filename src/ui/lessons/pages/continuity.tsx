@@ -31,6 +31,7 @@ const BESIDE = 1e-11;
 /** The comb's longest tooth, in mm. */
 const TALLEST = 22;
 const TEETH = 160;
+const MANY_JOINTS = 40;
 
 /** The greatest jump of a quantity where two pieces meet. */
 function greatestJump({ breaks, at, length }: Curve, quantity: "angle" | "curvature" | "rate"): number {
@@ -79,7 +80,8 @@ const experiment: Experiment<Setup> = {
           .stroke("comb", { width: 1.5 });
         paintCurve(pen, subject).begin();
         if (method !== "fair")
-          for (const s of Array.from(curve.breaks)) pen.marker(positionOf(curve.at(s)), "dot", 2.75);
+          for (const s of Array.from(curve.breaks))
+            pen.marker(positionOf(curve.at(s)), "dot", curve.breaks.length > MANY_JOINTS ? 1.5 : 2.75);
         pen.fill("evolute");
       },
       legend: [
@@ -152,6 +154,10 @@ export const continuity: Lesson = {
           <p>
             Shape the triangles so that neighbours agree on the radius, and the chain is {tex`G^2`}. Its plot has no
             steps, though it still has kinks. The <b>fair curve</b> has neither: it is {tex`G^3`}.
+          </p>
+          <p>
+            A parabola cannot follow a circle, so the chain needs many short pieces where the curvature hardly changes,
+            as at this curve's ends.
           </p>
         </>
       ),

@@ -33,7 +33,6 @@ const experiment: Experiment<{ points: readonly Point[]; turn: number }> = {
   start: { points: pairs(-42, -2, -52, -18, -28, -44, 24, -32, 60, 36), turn: -14 },
   overlays: ["normals", "centres", "circles"],
   run({ points, turn }) {
-    const subject = study(points);
     const polygon = polygonOf(points, false);
     const point = points[MIDDLE];
     const circles = [1, 2, 3].map((i): Circle => ({
@@ -54,6 +53,9 @@ const experiment: Experiment<{ points: readonly Point[]; turn: number }> = {
     const sector = extrema.length || inflections.length ? null : outerCorridor(points).sectors[MIDDLE];
     const fromLow = sector ? wrapAngle(tangent - sector.low) : NaN;
     const isSolved = sector !== null && fromLow >= 0 && fromLow <= sector.high - sector.low;
+    const pins = isSolved ? [{ index: MIDDLE, angle: tangent }] : [];
+    const subject = study(points, { pins });
+    const isSpiral = isSolved && subject.curve.extrema.length === 0;
     const miss = sector
       ? `No spiral through the five points has this normal. Turn it ${fromLow < 0 ? "anticlockwise" : "clockwise"}.`
       : "The three circles must turn the same way, and keep widening or keep tightening. Move a point back.";
@@ -75,7 +77,7 @@ const experiment: Experiment<{ points: readonly Point[]; turn: number }> = {
         );
         paintNamed(pen, "B", b, "centre", [11, 8]);
         paintNamed(pen, "F", f, "centre", [11, -6]);
-        if (isSolved)
+        if (isSpiral)
           paintNamed(pen, "C", centreOf(subject.curve.at(subject.curve.stations[MIDDLE])), "curve", [-12, -2]);
         paintNumbers(pen, points);
       },
@@ -114,10 +116,13 @@ const experiment: Experiment<{ points: readonly Point[]; turn: number }> = {
         ],
       ],
       isSolved,
-      feedback: isSolved
-        ? "A spiral with this normal has its centre on the bar from B to F. C is the fair curve's centre."
-        : miss,
+      feedback: isSpiral
+        ? "The curve now takes this normal, and its centre of curvature C lies on the bar from B to F."
+        : isSolved
+          ? "The normal is in its sector, but so near the edge that the curve found is no spiral."
+          : miss,
       outlines: [{ points }],
+      pins,
     };
   },
 };
