@@ -29,6 +29,8 @@ export interface Sketch {
   readonly tolerance: number;
   /** For the methods that follow the fair curve. Left out, they choose. */
   readonly accuracy?: number | undefined;
+  /** The greatest jump of σ = dR/ds that a Bézier chain may have. Left out, there is no limit. */
+  readonly jump?: number | undefined;
   /** Points that the curve is measured against, and not drawn through. */
   readonly reference: readonly Point[];
   readonly cascade?: Cascade | undefined;
@@ -70,7 +72,7 @@ export function isLocked({ knots, closed }: Pick<Sketch, "knots" | "closed">, in
 
 /** What `fit` needs, beside `pointsOf`, to draw a sketch. */
 export function optionsOf(sketch: Sketch): FitOptions {
-  const { knots, closed, method, tolerance, accuracy } = sketch;
+  const { knots, closed, method, tolerance, accuracy, jump } = sketch;
   const where = (test: (knot: Knot, index: number) => unknown): number[] =>
     [...knots.keys()].filter((i) => test(knots[i], i));
   const pinned = where(({ angle, curvature }) => angle !== undefined || curvature !== undefined);
@@ -79,6 +81,7 @@ export function optionsOf(sketch: Sketch): FitOptions {
     method,
     tolerance,
     accuracy,
+    jump,
     corners: where(({ corner }) => corner),
     locked: where((_, index) => isLocked(sketch, index)),
     pins: pinned.map((index) => ({ index, angle: knots[index].angle, curvature: knots[index].curvature })),

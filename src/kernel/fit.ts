@@ -12,9 +12,7 @@ import { namePoints } from "./wording";
  */
 export function fit(points: readonly Point[], options: FitOptions = {}): Curve {
   checkInput(points, options);
-  const method = METHODS[options.method ?? "fair"];
-  if (!method) throw new RangeError(`The method "${options.method}" is not available.`);
-  return fitWith(method, points, options);
+  return fitWith(METHODS[options.method ?? "fair"], points, options);
 }
 
 /** Runs `method` from corner to corner on checked input, and joins the pieces. */

@@ -1,6 +1,9 @@
 import type { Curve } from "../geometry/curve";
-import { CLASSICAL_METHODS } from "./classical";
-import { CONTOUR_METHODS } from "./contours";
+import { polynomialCurve } from "./classical/polynomial";
+import { splineCurve } from "./classical/spline";
+import { arcChain } from "./contours/arc-chain";
+import { bezierChain } from "./contours/bezier-chain";
+import { evoluteConstruction } from "./evolute/construction";
 import { fairCurve } from "./fair/fair-curve";
 import type { FitOptions, MethodName } from "./options";
 import type { Series } from "./series/series";
@@ -8,8 +11,11 @@ import type { Series } from "./series/series";
 /** Draws one series without corners. `fit` has checked the input, and joins the results. */
 export type Method = (series: Series, options: FitOptions) => Curve;
 
-export const METHODS: Partial<Record<MethodName, Method>> = {
+export const METHODS: Record<MethodName, Method> = {
   fair: fairCurve,
-  ...CONTOUR_METHODS,
-  ...CLASSICAL_METHODS,
+  evolute: (series) => evoluteConstruction(series).curve,
+  arcs: arcChain,
+  bezier: (series, options) => bezierChain(series, options).curve,
+  spline: splineCurve,
+  polynomial: polynomialCurve,
 };

@@ -23,6 +23,8 @@ export interface FitOptions {
   readonly method?: MethodName | undefined;
   /** How closely "arcs" and "bezier" follow the fair curve. */
   readonly accuracy?: number | undefined;
+  /** The ε of "bezier": its arcs are split until no jump of σ = dR/ds between two of them is greater. */
+  readonly jump?: number | undefined;
 }
 
 /** Throws a RangeError that names the first thing wrong with the input. */
@@ -42,11 +44,11 @@ export function checkInput(points: readonly Point[], options: FitOptions): void 
       refuse(`Point ${i + 1} (index ${i}) has ${"xy"[axis]} = ${shown}, which is ${fault}.`);
     }
 
-  const { tolerance = 0, accuracy = 1, method = "fair", corners = [], locked = [], pins = [] } = options;
+  const { tolerance = 0, accuracy = 1, jump = 1, method = "fair", corners = [], locked = [], pins = [] } = options;
   if (!Number.isFinite(tolerance) || tolerance < 0)
     refuse(`The tolerance must be a finite number of at least 0, not ${tolerance}.`);
-  if (!Number.isFinite(accuracy) || accuracy <= 0)
-    refuse(`The accuracy must be a finite number above 0, not ${accuracy}.`);
+  for (const [name, value] of Object.entries({ accuracy, jump }))
+    if (!Number.isFinite(value) || value <= 0) refuse(`The ${name} must be a finite number above 0, not ${value}.`);
   if (!METHOD_NAMES.includes(method)) refuse(`There is no method "${method}". Choose from ${METHOD_NAMES.join(", ")}.`);
   for (const [name, indices] of Object.entries({ corners, locked, pins: pins.map((pin) => pin.index) }))
     for (const index of indices)

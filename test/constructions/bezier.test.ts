@@ -94,6 +94,12 @@ describe("the Bézier chain", () => {
     expectSound(chain.curve, INFLECTION_SERIES[k], { continuity: 2 });
   });
 
+  it("takes ε from the options of fit, and refuses one that is not above 0", () => {
+    const arcsFor = (jump) => fit(TEN_POINTS, { method: "bezier", jump }).breaks.length;
+    expect(arcsFor(0.1)).toBeGreaterThan(2 * arcsFor(undefined));
+    expect(() => arcsFor(0)).toThrow("The jump must be a finite number above 0, not 0.");
+  });
+
   it("says where ε is out of reach", () =>
     expect(messagesOf(bezierChain(series, { jump: 1e-9 }).curve)).toMatch(/above ε = 1e-9 after points 1–9.*too fine/));
 

@@ -17,7 +17,7 @@ const SAVED = {
   unit: "inch",
   sketches: [
     {
-      ...{ id: "1", name: "Section", closed: true, method: "arcs", tolerance: 1e-4, accuracy: 0.002 },
+      ...{ id: "1", name: "Section", closed: true, method: "arcs", tolerance: 1e-4, accuracy: 0.002, jump: 0.5 },
       cascade: { pitch: 0.75 },
       knots: [
         { x: 1, y: -0, corner: true, locked: false },
@@ -49,7 +49,7 @@ const sketch = record(
     ...{ id: text, name: text, closed: fc.boolean(), method: fc.constantFrom(...METHOD_NAMES), tolerance: positive },
     ...{ knots: fc.array(knot), reference: fc.array(fc.tuple(number, number)) },
   },
-  { accuracy: positive, cascade: record({ pitch: positive }, {}) },
+  { accuracy: positive, jump: positive, cascade: record({ pitch: positive }, {}) },
 );
 const drawings = record(
   {

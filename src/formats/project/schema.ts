@@ -33,6 +33,7 @@ const curve = fields({
   method: oneOf(METHOD_NAMES),
   tolerance: v.pipe(finite, v.minValue(0, "at least 0")),
   accuracy: v.optional(positive),
+  jump: v.optional(positive),
   cascade: v.optional(fields({ pitch: finite })),
   points: v.pipe(v.array(point, "a list"), v.maxLength(MAX_POINTS, "a list of at most 10,000")),
   reference: v.array(v.strictTuple([coordinate, coordinate], "a pair [x, y]"), "a list"),

@@ -28,6 +28,7 @@ const curveOf = (sketch: Sketch): Every<Sketch, "knots"> => ({
   method: sketch.method,
   tolerance: sketch.tolerance,
   accuracy: sketch.accuracy,
+  jump: sketch.jump,
   cascade: sketch.cascade && cascadeOf(sketch.cascade),
   points: sketch.knots.map(pointOf),
   reference: sketch.reference,

@@ -32,11 +32,6 @@ const REASONS: Record<Obstacle, string> = {
   abrupt: "the radius changes too abruptly there for a chain of spirals",
 };
 
-export interface BezierOptions extends FitOptions {
-  /** ε: arcs are split until no jump of σ = dR/ds between two of them is greater. */
-  readonly jump?: number | undefined;
-}
-
 /** The parabolas over one leg. */
 export interface Links extends Stretch {
   readonly pieces: readonly Parabola[];
@@ -56,7 +51,7 @@ export interface BezierChain {
 }
 
 /** Quadratic Bézier arcs with continuous curvature, each a spiral, within the accuracy of the fair curve. */
-export function bezierChain(series: Series, options: BezierOptions): BezierChain {
+export function bezierChain(series: Series, options: FitOptions): BezierChain {
   const fair = fairCurve(series);
   const accuracy = accuracyFor(options.accuracy, fair.length, series.points);
   const slack = slackOf(fair, series);

@@ -8,14 +8,13 @@ import { usePreferences } from "../../store/preferences";
 import { usePart } from "../../store/scenes";
 import { useView } from "../../store/view";
 import { fitted } from "../../store/viewport";
-import type { ChainSketch } from "../../worker/parts/constructions/built";
 import { NumberField, Row } from "../controls/fields";
 import { LongTable } from "../controls/LongTable";
 import { AccuracyRow } from "./AccuracyRow";
 import { useJumpLimit } from "./sigma-plot";
 
 function setLimit(jump?: number): void {
-  editSketch("Set ε", (sketch): ChainSketch => ({ ...sketch, jump }));
+  editSketch("Set ε", (sketch) => ({ ...sketch, jump }));
   if (jump) usePreferences.setState({ plot: "sigma", showsPlots: true });
 }
 

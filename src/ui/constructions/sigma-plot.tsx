@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { create } from "zustand";
 import { activeSketch, useEditor } from "../../store/editor";
 import { usePart, useShape } from "../../store/scenes";
-import type { ChainSketch } from "../../worker/parts/constructions/built";
 import { Check } from "../controls/fields";
 import { alongCurve, NO_CURVE } from "../plots/curvature";
 import type { ChartLine, Plot } from "../plots/plot";
@@ -18,7 +17,7 @@ const SAME_PLACE = 1e-13;
 const usePlotsSigma = create<boolean>(() => false);
 
 /** The ε that the user has set for the active curve. */
-export const useJumpLimit = (): number | undefined => useEditor((state) => (activeSketch(state) as ChainSketch).jump);
+export const useJumpLimit = (): number | undefined => useEditor((state) => activeSketch(state).jump);
 
 function kneeFor(values: Float64Array): number | undefined {
   const sizes = values

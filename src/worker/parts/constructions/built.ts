@@ -1,14 +1,10 @@
-import type { Sketch } from "../../../document/drawing";
 import type { Curve } from "../../../geometry/curve";
-import { bezierChain, type BezierChain, type BezierOptions } from "../../../kernel/contours/bezier-chain";
+import { bezierChain, type BezierChain } from "../../../kernel/contours/bezier-chain";
 import type { Stretch } from "../../../kernel/contours/pieces";
 import { evoluteConstruction, type EvoluteConstruction } from "../../../kernel/evolute/construction";
 import { fitWith } from "../../../kernel/fit";
 import type { Series } from "../../../kernel/series/series";
 import type { Context } from "../../context";
-
-/** A sketch with the ε of its Bézier chain. */
-export type ChainSketch = Sketch & Pick<BezierOptions, "jump">;
 
 interface Construction {
   readonly curve: Curve;
@@ -45,7 +41,5 @@ function build<Side extends Construction>(context: Context, construct: (series: 
 export const evoluteIn = (context: Context): Built<EvoluteConstruction> =>
   context.once(evoluteConstruction, () => build(context, evoluteConstruction));
 
-export function chainIn(context: Context): Built<BezierChain> {
-  const options = { ...context.options, jump: (context.sketch as ChainSketch).jump };
-  return context.once(bezierChain, () => build(context, (series) => bezierChain(series, options)));
-}
+export const chainIn = (context: Context): Built<BezierChain> =>
+  context.once(bezierChain, () => build(context, (series) => bezierChain(series, context.options)));
