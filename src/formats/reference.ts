@@ -23,7 +23,7 @@ export async function readReference(file: Source, unit: Unit | null): Promise<Re
   if (file.size > MAX_BYTES)
     throw new RangeError(`${file.name} is larger than ${MAX_BYTES / 2 ** 20} MB, the most that can be read.`);
   const input = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  const { fileUnit, outlines, notes, questions } = await readFiles([input], { guess: true, order: "keep" });
+  const { fileUnit, outlines, notes, questions } = await readFiles([input], { guess: true, rows: "keep" });
   const ratio = fileUnit && unit ? unitRatio(fileUnit, unit) : 1;
   const points = outlines
     .map((outline) => scaledOutline(outline, ratio ?? 1))

@@ -11,7 +11,7 @@ const VALUES = {
   plane: PLANES,
   decimal: ["point", "comma"],
   sides: ["join", "separate"],
-  order: ["mend", "keep"],
+  rows: ["mend", "keep"],
 } as const;
 
 /** Answers to what a file leaves open. Each has the name of the flag that gives it on the command line. */
@@ -31,7 +31,7 @@ export const READ_FLAGS = {
   plane: { type: "string", value: "NAME", help: `how to lay points in space flat: ${PLANES.join(", ")}` },
   decimal: { type: "string", value: "point|comma", help: "the decimal mark" },
   sides: { type: "string", value: "join|separate", help: "whether two series are the sides of one section" },
-  order: { type: "string", value: "mend|keep", help: "whether to put swapped rows back in order" },
+  rows: { type: "string", value: "mend|keep", help: "whether to put swapped rows in order and drop stray ones" },
   guess: { type: "boolean", value: "", help: "take the best guess wherever a file is ambiguous" },
 } as const satisfies Record<keyof Choices, { type: "string" | "boolean"; value: string; help: string }>;
 

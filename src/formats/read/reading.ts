@@ -2,10 +2,6 @@ import { drawingFrom, type Drawing, type Outline, type Unit } from "../../docume
 import type { Point } from "../../geometry/vector";
 import type { Question } from "./choices";
 
-/** Past these, files are refused. */
-export const MAX_BYTES = 20 * 2 ** 20;
-export const MAX_FILE_POINTS = 100_000;
-
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
@@ -56,7 +52,13 @@ export const tidied = (value: number): number => Number(value.toPrecision(15)) +
 export function scaledOutline(outline: Outline, factor: number): Outline {
   if (factor === 1) return outline;
   const scaled = ([x, y]: Point): Point => [tidied(x * factor), tidied(y * factor)];
-  return { ...outline, points: outline.points.map(scaled), reference: (outline.reference ?? []).map(scaled) };
+  const { points, reference = [], cascade } = outline;
+  return {
+    ...outline,
+    points: points.map(scaled),
+    reference: reference.map(scaled),
+    ...(cascade && { cascade: { pitch: tidied(cascade.pitch * factor) } }),
+  };
 }
 
 /** A reading as a drawing. Centimetres become millimetres, and percent of chord becomes chords. */

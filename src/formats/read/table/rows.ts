@@ -1,0 +1,95 @@
+import { quoted, type Inquiry } from "../inquiry";
+import { checkItemCount, checkPointCount, MAX_FILE_POINTS } from "../limits";
+import { plainText, splitCells } from "./cells";
+import { numberIn, type DecimalMark } from "./numbers";
+
+/** A line of a file or a row of a sheet that is not empty. */
+export interface Row {
+  readonly line: number;
+  readonly text: string;
+  readonly cells: readonly string[];
+  /** NaN for a cell that is no number. */
+  readonly values: readonly number[];
+  readonly isComment?: boolean;
+}
+
+/** How many lines are looked at to tell the decimal mark. */
+const SAMPLE = 2000;
+/** Rows of numbers that may be no points: counts, domains, separators. */
+const SPARE_ROWS = MAX_FILE_POINTS / 100;
+
+/** A spreadsheet's error, such as #N/A or #DIV/0!, begins no comment. */
+const COMMENT_MARK = String.raw`#(?!N\/A|NV\b|[A-Z/0]{3,7}[!?])|!|\/\/`;
+const COMMENT_LINE = new RegExp(`^ *(?:${COMMENT_MARK}|%|;(?!.*;))[#!%/]*`);
+const COMMENT_AFTER = new RegExp(`(?<=[\\s\\d])(?:${COMMENT_MARK})(?<!\\/0!)`);
+
+export const countNumbers = ({ values }: Row): number => values.reduce((sum, value) => sum + +!Number.isNaN(value), 0);
+
+export function rowOf(line: number, text: string, cells: string[], decimal: DecimalMark): Row {
+  while (cells.at(-1) === "") cells.pop();
+  return { line, text, cells, values: cells.map((cell) => numberIn(cell, decimal)) };
+}
+
+export function rowsOfText(text: string, inquiry: Inquiry): Row[] {
+  const lines: [number, string][] = [];
+  for (let [start, line] = [0, 1]; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (end > start) checkItemCount(lines.push([line, text.slice(start, end)]), "line");
+    start = end + 1;
+  }
+  const decimal = decimalMark(lines.slice(0, SAMPLE), inquiry);
+  const rows: Row[] = [];
+  let points = 0;
+  for (const [line, raw] of lines) {
+    const plain = plainText(raw);
+    const mark = COMMENT_LINE.exec(plain)?.[0];
+    const end = mark ? -1 : plain.search(COMMENT_AFTER);
+    const body = mark
+      ? plain.slice(mark.length)
+      : end > 0 && /\d/.test(plain.slice(0, end))
+        ? plain.slice(0, end)
+        : plain;
+    const row = rowOf(line, raw, splitCells(body, decimal), decimal);
+    if (row.cells.length) rows.push(mark ? { ...row, isComment: true } : row);
+    if (!mark && countNumbers(row) > 1) checkPointCount(++points - SPARE_ROWS);
+  }
+  return rows;
+}
+
+const MARKS = [
+  ["comma", "a comma is the decimal mark"],
+  ["point", "a comma separates columns or thousands"],
+] as const;
+
+function decimalMark(lines: readonly (readonly [number, string])[], inquiry: Inquiry): DecimalMark {
+  const numeric = lines
+    .map(([line, text]) => ({ line, text: plainText(text.slice(0, 200)).trim() }))
+    .filter(({ text }) => /\d[^\d.]+[\d.]/.test(text) && !COMMENT_LINE.test(text));
+  const withPoint = numeric.filter(({ text }) => /\.\d/.test(text));
+  const ask = ({ line, text }: (typeof numeric)[number]): DecimalMark =>
+    inquiry.ask(
+      "decimal",
+      `The commas on line ${line} (${quoted(text)}) may or may not be decimal marks.`,
+      MARKS,
+      "comma",
+      false,
+    );
+
+  // 0,95,0,0112: whole numbers have no leading zeros, so the commas do two jobs.
+  const doubled = numeric.filter(({ text }) => /^-?\d+,\d+(,-?\d+,\d+)+$/.test(text));
+  const telling = doubled.find(({ text }) => /,0\d/.test(text));
+  if (telling && doubled.length > numeric.length / 2) return ask(telling);
+
+  const commaNumbers = ({ text }: (typeof numeric)[number]): string[] => {
+    const cells = splitCells(text, "point").filter((cell) => !Number.isNaN(numberIn(cell, "point")));
+    return cells.length > 1 ? cells.filter((cell) => cell.includes(",") && !/,.*\./.test(cell)) : [];
+  };
+  const withComma = numeric.filter(({ text }) => text.includes(",")).filter((line) => commaNumbers(line).length);
+  if (!withComma.length) return inquiry.choices.decimal ?? "point";
+  const mayBeThousands = withComma.flatMap(commaNumbers).every((cell) => /^-?[1-9]\d{0,2},\d{3}$/.test(cell));
+  const hasSemicolons = withComma[0].text.includes(";");
+  if (mayBeThousands && !hasSemicolons)
+    return withPoint.length > 1 ? (inquiry.choices.decimal ?? "point") : ask(withComma[0]);
+  return inquiry.choices.decimal ?? (hasSemicolons || withComma.length >= withPoint.length ? "comma" : "point");
+}
