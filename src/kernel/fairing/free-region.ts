@@ -103,6 +103,9 @@ export function freeRegion(around: Neighbourhood, slack: number = 0): Point[][] 
       if (last && low - last[1] <= 2 * slack) last[1] = high;
       else free.push([low, high]);
     }
+    // Among points on one circle or line, only that circle or line is free.
+    const tie = free.length ? undefined : cuts.find((cut) => isFree(advance(foot, across, cut)));
+    if (tie !== undefined) free.push([tie, tie]);
     if (free.length !== open) strips.push(...free.map(() => ({ left: [], right: [] })));
     open = free.length;
     free.forEach(([low, high], k) => {

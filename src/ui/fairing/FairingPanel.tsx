@@ -76,7 +76,8 @@ function BeforeAndAfter(): ReactNode {
 }
 
 export default function FairingPanel(): ReactNode {
-  const hasCurve = useEditor((state) => activeSketch(state).knots.length > 2);
+  const hasFailed = Boolean(useScene()?.shape.error);
+  const hasCurve = useEditor((state) => activeSketch(state).knots.length > 2) && !hasFailed;
   return (
     <>
       {hasCurve ? (
@@ -86,7 +87,9 @@ export default function FairingPanel(): ReactNode {
           <BeforeAndAfter />
         </>
       ) : (
-        <p className="remark">Fairing needs three points or more. Simplify also makes a curve from reference points.</p>
+        <p className="remark">
+          Fairing needs a curve of three points or more. Simplify can make one from reference points.
+        </p>
       )}
       <div className="actions">
         <CommandButton command={APPLY}>Apply to points</CommandButton>

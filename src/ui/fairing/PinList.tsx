@@ -7,6 +7,9 @@ import { useUnit } from "../units";
 import { isPinned, releasePins } from "./edits";
 import { addedInWords, pinInWords, usePins } from "./pins";
 
+/** The table of points marks the rest. */
+const MOST_LISTED = 12;
+
 /** What all the pins of the active curve add to its singular points. */
 export function PinCostRemark(): ReactNode {
   const pins = usePins();
@@ -39,7 +42,7 @@ export function PinList(): ReactNode {
       <PinCostRemark />
       {pinned.length > 0 && (
         <ul>
-          {pinned.map((index) => (
+          {pinned.slice(0, MOST_LISTED).map((index) => (
             <li key={index} className="row pin">
               <button className="link" onClick={() => [select([index]), usePreferences.setState({ panel: "points" })]}>
                 Point {index + 1}
@@ -53,7 +56,7 @@ export function PinList(): ReactNode {
       {pinned.length > 1 && (
         <div className="actions">
           <button className="button" onClick={() => release(pinned)}>
-            Release all
+            Release all {pinned.length}
           </button>
         </div>
       )}

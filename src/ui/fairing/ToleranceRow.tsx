@@ -18,6 +18,12 @@ function slide(): void {
   if (!isSliding()) beginGesture(GESTURE);
 }
 
+function onPointerDown(): void {
+  slide();
+  // The button may be let go anywhere.
+  addEventListener("pointerup", finish, { once: true });
+}
+
 /** A key that is held down is one gesture, like a drag. */
 function onKeyDown({ key }: KeyboardEvent): void {
   if (/^(Arrow|Page|Home|End)/.test(key)) slide();
@@ -39,8 +45,7 @@ export function ToleranceRow(): ReactNode {
         max={stops.length - 1}
         value={intervalOf(stops, tolerance)}
         onChange={({ target }) => setTolerance(stops[target.valueAsNumber])}
-        onPointerDown={slide}
-        onPointerUp={finish}
+        onPointerDown={onPointerDown}
         onPointerCancel={finish}
         onKeyDown={onKeyDown}
         onKeyUp={finish}

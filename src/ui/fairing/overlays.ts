@@ -4,7 +4,7 @@ import { namePoints } from "../../kernel/wording";
 import { activeSketch, useEditor } from "../../store/editor";
 import { usePart, useScene } from "../../store/scenes";
 import { normalLength } from "../canvas/overlays/normals";
-import type { Overlay } from "../canvas/overlays/overlay";
+import { thinned, type Overlay } from "../canvas/overlays/overlay";
 import { useUnit } from "../units";
 import { useIsDragged } from "./dragging";
 import { isHeld, isPinned } from "./edits";
@@ -12,6 +12,8 @@ import { addedInWords, pinInWords, useHasPins, usePins } from "./pins";
 
 /** With more marks than this, only a selected point's is put in words. */
 const MOST_LABELS = 6;
+/** With more pins than this, they are thinned where they crowd. */
+const MOST_PINS = 40;
 /** About how wide a letter of a label is, in pixels. */
 const LETTER_WIDTH = 5.8;
 
@@ -43,26 +45,29 @@ export const pinsOverlay: Overlay = {
       pen.begin();
       for (const place of cost?.places ?? []) pen.marker(place, "dot", 9);
       pen.stroke("singular", { width: 1.5 });
-      for (const i of pinned) {
-        const { angle, curvature } = knots[i];
-        const point = pointOf(knots[i]);
-        const onNormal = (length: number): Point => advance(point, shape.angle[i] + Math.PI / 2, length);
-        const length = normalLength(pen.view, shape.curvature[i]);
-        if (curvature) {
-          pen.line(point, onNormal(1 / curvature)).stroke("accent", { dash: [3, 3] });
-          pen
-            .marker(onNormal(1 / curvature), "dot", 5)
-            .fill("accent")
-            .stroke("paper");
-        }
-        if (angle !== undefined) {
-          pen.line(point, onNormal(length)).stroke("accent", { width: 2 });
-          pen.marker(onNormal(length), "diamond", 4.5).fill("accent").stroke("paper");
-        }
-        pen.marker(point, "diamond", 7).stroke("accent", { width: 1.25 });
-        if (pinned.length > MOST_LABELS && !selection.includes(i)) continue;
+      const shown = pinned.length > MOST_PINS ? thinned(pen, shape, 22).filter((i) => isPinned(knots[i])) : pinned;
+      const onNormal = (i: number, length: number): Point =>
+        advance(pointOf(knots[i]), shape.angle[i] + Math.PI / 2, length);
+      const tipOf = (i: number): Point => onNormal(i, normalLength(pen.view, shape.curvature[i]));
+      const centreOf = (i: number): Point => onNormal(i, 1 / knots[i].curvature!);
+      const [angles, radii] = [
+        shown.filter((i) => knots[i].angle !== undefined),
+        shown.filter((i) => knots[i].curvature),
+      ];
+      pen.begin();
+      for (const i of radii) pen.line(pointOf(knots[i]), centreOf(i));
+      pen.stroke("accent", { dash: [3, 3] }).begin();
+      for (const i of angles) pen.line(pointOf(knots[i]), tipOf(i));
+      for (const i of shown) pen.marker(pointOf(knots[i]), "diamond", 7);
+      pen.stroke("accent", { width: 1.5 }).begin();
+      for (const i of radii) pen.marker(centreOf(i), "dot", 5);
+      for (const i of angles) pen.marker(tipOf(i), "diamond", 4.5);
+      pen.fill("accent").stroke("paper");
+      for (const i of pinned.length > MOST_LABELS
+        ? pinned.filter((i) => selection.length === 1 && selection[0] === i)
+        : pinned) {
         // Beyond the point's number, on the side away from the normal.
-        const [here, tip] = [pen.pixel(point), pen.pixel(onNormal(length))];
+        const [here, tip] = [pen.pixel(pointOf(knots[i])), pen.pixel(tipOf(i))];
         const away = Math.atan2(here.top - tip.top, here.left - tip.left);
         const words = pinInWords(knots[i], unit);
         const half = (LETTER_WIDTH / 2) * words.length * pen.weight;

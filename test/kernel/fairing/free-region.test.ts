@@ -49,6 +49,12 @@ test("slack widens it by that much on each side", () => {
   tight.forEach((corner, k) => expect(distance(corner, wide[k])).toBeCloseTo(0.001, 12));
 });
 
+test("a point on a circle is free along it, and by its slack beside it", () => {
+  const [band, ...others] = freeRegion(neighbourhoodOf(ellipse(1, 1, 40), { closed: true }, 7), 0.01);
+  expect([band.length > 40, others]).toEqual([true, []]);
+  for (const corner of band) expect(Math.abs(distance(corner, [0, 0]) - 1)).toBeCloseTo(0.01, 3);
+});
+
 test("the work does not grow with the number of points", () => {
   expect(neighbourhoodOf(ellipse(2, 1, 2000), { closed: true }, 1999).points.length).toBe(13);
 });

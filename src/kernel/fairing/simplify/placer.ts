@@ -1,7 +1,7 @@
 import { positionOf, type Curve } from "../../../geometry/curve";
 import { intervalOf, type Point } from "../../../geometry/vector";
 import { fairCurve } from "../../fair/fair-curve";
-import type { Series } from "../../series/series";
+import { spanCount, type Series } from "../../series/series";
 import { heldIn, seriesThrough, type Guide } from "./guide";
 import { carrier, survey } from "./survey";
 
@@ -61,9 +61,16 @@ export class Placer {
       return { point, width: 0, index: index ?? 0 };
     });
     const series = seriesThrough(this.series, gates);
-    const drawn = { stations, series, curve: fairCurve(series) };
     this.spent += stations.length;
-    return { ...drawn, strains: this.judge(drawn, this.likely).strains };
+    let curve: Curve;
+    try {
+      curve = fairCurve(series);
+    } catch {
+      // Far too few places can fold up so that no curve is found. That is one more try that misses.
+      const strains = new Float64Array(spanCount(series)).fill(Infinity);
+      return { stations, series, curve: this.guide.curve, strains };
+    }
+    return { stations, series, curve, strains: this.judge({ stations, series, curve }, this.likely).strains };
   }
 
   /** The placing as all the points judge it. Those that it misses are among the likely ones from now on. */
@@ -75,13 +82,13 @@ export class Placer {
   }
 
   private judge(
-    { stations, curve }: Omit<Placing, "strains">,
+    { stations, series, curve }: Omit<Placing, "strains">,
     checks: readonly Check[],
   ): { strains: Float64Array; missed: Check[] } {
     const carry = carrier(this.guide.curve, stations, curve);
     const points = checks.map(({ point }) => point);
     const { offsets } = survey(curve, points, (i) => carry(checks[i].s));
-    const strains = new Float64Array(stations.length - Number(!curve.closed));
+    const strains = new Float64Array(spanCount(series));
     const worst = new Map<number, Check>();
     checks.forEach((check, i) => {
       const span = check.s < stations[0] ? strains.length - 1 : intervalOf(stations, check.s, strains.length);

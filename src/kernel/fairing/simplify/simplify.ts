@@ -43,6 +43,8 @@ export function simplify(points: readonly Point[], options: FitOptions, progress
     new RangeError(
       `It takes all ${counted(points.length, "point")} to stay so close to them. Choose a larger tolerance.`,
     );
+  if (keptBy(options).size === points.length)
+    throw new RangeError("Every point is locked or pinned, and so must stay. Release some first.");
   const result: Simplified["points"][number][] = [];
   let [inflections, extrema, done] = [0, 0, 0];
   for (const series of withSteadyEnds(pieces, closed, tolerance, options)) {
@@ -69,14 +71,14 @@ export function simplify(points: readonly Point[], options: FitOptions, progress
   return { points: result, inflections, extrema };
 }
 
+/** The points that the user has said must stay where they are. */
+const keptBy = ({ locked = [], pins = [] }: FitOptions): Set<number> =>
+  new Set([...locked, ...pins.map(({ index }) => index)]);
+
 /** `splitSeries`, with swapped rows put back in order. Its indices are still the caller's. */
 function splitInOrder(points: readonly Point[], options: FitOptions): Pick<Split, "pieces" | "closed"> {
   const order = [...points.keys()];
-  const marked = new Set([
-    ...(options.corners ?? []),
-    ...(options.locked ?? []),
-    ...(options.pins ?? []).map(({ index }) => index),
-  ]);
+  const marked = new Set([...(options.corners ?? []), ...keptBy(options)]);
   for (const { index, remedy } of findOutliers(points, { ...options, tolerance: 0 }))
     if ("swapWith" in remedy && !marked.has(remedy.swapWith))
       [order[index], order[remedy.swapWith]] = [order[remedy.swapWith], order[index]];
@@ -89,7 +91,7 @@ function splitInOrder(points: readonly Point[], options: FitOptions): Pick<Split
 
 function withSteadyEnds(pieces: readonly Series[], closed: boolean, tolerance: number, options: FitOptions): Series[] {
   if (pieces[0].closed) return [...pieces];
-  const kept = new Set([...(options.locked ?? []), ...(options.pins ?? []).map(({ index }) => index)]);
+  const kept = keptBy(options);
   const pieceAt = (k: number): Series | undefined => pieces[closed ? modulo(k, pieces.length) : k];
   const joints = Array.from({ length: pieces.length + 1 }, (_, k) => {
     const [before, after] = [pieceAt(k - 1), pieceAt(k)];
