@@ -104,7 +104,7 @@ describe("a project file", () => {
     ['"id": "4"', '"id": "1"', '"curves" must be a list in which no "id" repeats.'],
     ["data:image/png;base64,", "pictures/", '"image" of "background" must be the data: address'],
     ['"closed": true,', '"closed": true', "line 11 is not valid JSON"],
-    ['"y": 0.08', '"y": oops', /line 19/],
+    ['"y": 0.08', '"y": oops', /line 20/],
   ])("with %s made %s names the fault", (from, to, message) => {
     expect(() => readProject(file(NEWEST.replace(from, to)))).toThrow(message);
   });
