@@ -6,7 +6,7 @@ import { check, faultsOf, feetOf, isSound, surveyOf, type Faults, type Survey } 
 import type { Target } from "./target";
 
 /** Samples to a span, until a fault is found to hide between them. */
-const FIRST_SAMPLES = 8;
+const FIRST_SAMPLES = 10;
 const MOST_STEPS = 12;
 /** Two steps in a row that gain less than this share of the cost are the last. */
 const LEAST_GAIN = 0.1;
@@ -76,18 +76,30 @@ class Descent {
  * and then into shape. A high `damping` converges more surely; a low one needs fewer knots.
  */
 export function adjust(target: Target, space: Space, guide: Guide, damping: number): Attempt {
-  const walls: Walls = { distance: new Float64Array(space.spans).fill(FIRST_WALL), shape: 0 };
-  const guess = (span: number, u: number): number => guide(space.parameter(span, u)).s;
-  let descent = new Descent(target, surveyOf(target, space, follow(space, guide), guess, FIRST_SAMPLES), damping);
+  const walls = firstWalls(space, 0);
+  const descent = new Descent(target, firstSurvey(target, space, guide), damping);
   while (descent.hasHope && !descent.isWithin(1)) descent.step(walls);
-  if (!descent.isWithin(HOPELESS)) {
-    const { distance } = faultsOf(target, descent.survey);
-    return { survey: descent.survey, faults: { distance, reversal: new Float64Array(space.spans) } };
-  }
+  if (descent.isWithin(HOPELESS)) return shape(target, descent.survey, damping);
+  const { distance } = faultsOf(target, descent.survey);
+  return { survey: descent.survey, faults: { distance, reversal: new Float64Array(space.spans) } };
+}
 
+/** `adjust` for a guide that is nearly sound, whose shape is never let go. */
+export const mend = (target: Target, space: Space, guide: Guide, damping: number): Attempt =>
+  shape(target, firstSurvey(target, space, guide), damping);
+
+const firstWalls = ({ spans }: Space, shape: number): Walls => ({
+  distance: new Float64Array(spans).fill(FIRST_WALL),
+  shape,
+});
+
+const firstSurvey = (target: Target, space: Space, guide: Guide): Survey =>
+  surveyOf(target, space, follow(space, guide), (span, u) => guide(space.parameter(span, u)).s, FIRST_SAMPLES);
+
+function shape(target: Target, first: Survey, damping: number): Attempt {
   // A drift against a run is priced step by step, so the more steps it is spread over, the dearer each must be.
-  walls.shape = FIRST_WALL * clamp(space.spans / 20, 1, 30);
-  descent = new Descent(target, descent.survey, SHAPING_DAMPING * damping);
+  const walls = firstWalls(first.space, FIRST_WALL * clamp(first.space.spans / 20, 1, 30));
+  let descent = new Descent(target, first, SHAPING_DAMPING * damping);
   for (let isMoved = false; ; isMoved = true) {
     const { survey } = descent;
     const rough = faultsOf(target, survey);

@@ -2,7 +2,7 @@ import { positionOf } from "../../geometry/curve";
 import { indexAt, valueAt } from "../../geometry/table";
 import { clamp, modulo, wrapAngle } from "../../geometry/vector";
 import type { Progress } from "../progress";
-import { adjust, type Attempt, type Guide } from "./adjust";
+import { adjust, mend, type Attempt, type Guide } from "./adjust";
 import { Space } from "./space";
 import { feetOf, isSound, type Faults, type Survey } from "./survey";
 import type { Target } from "./target";
@@ -18,6 +18,10 @@ const WILD = 1e4;
 /** Each round halves spans, and after this many they are at the end of double precision. */
 const MOST_ROUNDS = 48;
 const MOST_SPANS = 8000;
+/** The search ends when the spans have grown this many times in number without a better spline. */
+const FRUITLESS_GROWTH = 8;
+/** A spline whose worst fault is below this is worth going on from. */
+const NEARLY = 4;
 /** The damping while knots are added, and while they are taken out. */
 const FIRM = 200;
 const FREE = 0.5;
@@ -28,6 +32,8 @@ const sizesOf = ({ distance, reversal }: Faults): Float64Array =>
   distance.map((size, i) => (size < WILD && reversal[i] < WILD ? Math.max(size, reversal[i]) : WILD));
 
 const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
+
+const worstOf = ({ faults }: Attempt): number => greatest(sizesOf(faults));
 
 const halved = (breaks: readonly number[], isHalved: (span: number) => boolean): number[] =>
   breaks.flatMap((t, i) => (i + 1 < breaks.length && isHalved(i) ? [t, (t + breaks[i + 1]) / 2] : [t]));
@@ -62,18 +68,21 @@ function firstBreaks({ curve, trace }: Target, degree: number): number[] {
 export function refine(target: Target, degree: number, progress: Progress): Attempt {
   const { curve } = target;
   const guide: Guide = (s) => ({ s, point: positionOf(curve.at(s)) });
+  let last: Attempt | undefined;
   let nextBest: Attempt | undefined;
   let breaks = firstBreaks(target, degree);
   for (let round = 1; ; round++) {
-    breaks = graded(breaks, curve.closed);
-    const attempt = adjust(target, new Space(degree, breaks, curve.closed), guide, FIRM);
-    const sizes = sizesOf(attempt.faults);
-    const worst = greatest(sizes);
-    if (worst <= 1) return attempt;
-    if (greatest(attempt.faults.distance) <= 1 && !(nextBest && greatest(nextBest.faults.reversal) <= worst))
-      nextBest = attempt;
-    breaks = halved(breaks, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
-    if (breaks.length > MOST_SPANS || round === MOST_ROUNDS) return nextBest ?? attempt;
+    const space = new Space(degree, graded(breaks, curve.closed), curve.closed);
+    // Going on from a spline that is nearly sound keeps what it has right. Starting afresh gets out of a bad shape.
+    const warm = last && worstOf(last) < NEARLY && mend(target, space, guideOf(last.survey), FIRM);
+    const cold = warm && worstOf(warm) < worstOf(last!) ? warm : adjust(target, space, guide, FIRM);
+    last = warm && worstOf(warm) < worstOf(cold) ? warm : cold;
+    const [sizes, worst] = [sizesOf(last.faults), worstOf(last)];
+    if (worst <= 1) return last;
+    if (greatest(last.faults.distance) <= 1 && !(nextBest && worstOf(nextBest) <= worst)) nextBest = last;
+    breaks = halved(space.breaks, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
+    const mostSpans = Math.min(MOST_SPANS, FRUITLESS_GROWTH * (nextBest?.survey.space.spans ?? Infinity));
+    if (breaks.length > mostSpans || round === MOST_ROUNDS) return nextBest ?? last;
     progress(round / (round + 5));
   }
 }

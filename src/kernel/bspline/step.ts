@@ -1,7 +1,7 @@
 import { excessOf, LeastSquares } from "./least-squares";
 import { extremumAt, setback } from "./runs";
 import { curvatureOf, type Jet } from "./space";
-import type { Survey } from "./survey";
+import { sampleAt, type Survey } from "./survey";
 import type { Target } from "./target";
 
 /** Beyond this share of the accuracy a distance meets a wall, so that the greatest comes down. */
@@ -50,10 +50,11 @@ export function stepOf(
     const length = feet[(span + 1) * perSpan] - feet[span * perSpan];
     for (let k = 0; k <= perSpan; k++) {
       const j = span * perSpan + k;
-      space.basis(span, k / perSpan, basis);
+      const u = sampleAt(k / perSpan);
+      space.basis(span, u, basis);
       if (wall) {
         gradientBefore.set(gradient);
-        curvatureGradient(basis, spline(span, k / perSpan), gradient);
+        curvatureGradient(basis, spline(span, u), gradient);
       }
       if (wall && k > 0) {
         const direction = target.direction(runs[j - 1]);

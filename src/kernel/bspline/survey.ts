@@ -9,10 +9,14 @@ import type { Target } from "./target";
 const SAMPLED_ACCURACY = 0.98;
 const SAMPLED_REVERSAL = 0.92;
 /** Samples to a span when a spline is checked. */
-const CHECK_SAMPLES = 32;
+const CHECK_SAMPLES = 40;
 const MOST_FOOT_STEPS = 5;
 
-/** A spline measured against its target, at samples that are evenly spread over each span. */
+/** The u of the sample at this share of a span's samples. They crowd at its ends, where a polynomial changes fastest. */
+export const sampleAt = (share: number): number => Math.sin((share * Math.PI) / 2) ** 2;
+const shareAt = (u: number): number => (2 * Math.asin(Math.sqrt(clamp(u, 0, 1)))) / Math.PI;
+
+/** A spline measured against its target, at `perSpan` samples to each span and one at its end. */
 export interface Survey extends Matching {
   readonly space: Space;
   readonly controls: Float64Array;
@@ -32,7 +36,7 @@ export type FootGuess = (span: number, u: number) => number;
 export const feetOf =
   ({ feet, perSpan }: Survey): FootGuess =>
   (span, u) =>
-    valueAt(feet, (span + u) * perSpan);
+    valueAt(feet, (span + shareAt(u)) * perSpan);
 
 export function surveyOf(
   target: Target,
@@ -47,7 +51,7 @@ export function surveyOf(
   const spline = space.spline(controls);
   for (let j = 0; j < size; j++) {
     const span = Math.min(Math.floor(j / perSpan), space.spans - 1);
-    const u = j / perSpan - span;
+    const u = sampleAt(j / perSpan - span);
     const jet = spline(span, u);
     curvature[j] = curvatureOf(jet);
     let s = guess(span, u);
@@ -119,7 +123,7 @@ export function check(target: Target, rough: Survey): { survey: Survey; faults: 
     const s = curve.closed ? along - curve.length * Math.floor((along - feet[0]) / curve.length) : along;
     const j = intervalOf(feet, s, feet.length - 1);
     const span = Math.floor(j / CHECK_SAMPLES);
-    let u = (j + clamp((s - feet[j]) / (feet[j + 1] - feet[j]) || 0, 0, 1)) / CHECK_SAMPLES - span;
+    let u = sampleAt((j + clamp((s - feet[j]) / (feet[j + 1] - feet[j]) || 0, 0, 1)) / CHECK_SAMPLES - span);
     let gap = Infinity;
     for (let step = 0; step < 3; step++) {
       const { x, y, dx, dy } = spline(span, u);
