@@ -7,11 +7,15 @@ import { claimInWords, countsInWords, judge, SINGULAR_NAMES, type SingularPoint 
 import { counted, namePoints } from "../../kernel/wording";
 import { formatNumber } from "../number";
 import type { Order, Writer } from "../write/order";
-import { escapeMarkup, linesOf } from "../write/text";
+import { decimalsFor, escapeMarkup, fixed, linesOf } from "../write/text";
 import { outlineFigure, plotFigure, SIGNS } from "./figures";
 import { STYLE } from "./style";
 
-const POSITION_DIGITS = 5;
+/** Positions are listed to this share of the curve's length. */
+const POSITION_STEP = 1e-5;
+
+const positionOn = ({ length }: Curve, value: number): string =>
+  fixed(value, decimalsFor(POSITION_STEP * length)).replace("-", "−");
 
 /** All words reach the page through this, or through a figure. */
 const element = (tag: string, words: string, attributes: string = ""): string =>
@@ -24,11 +28,11 @@ function table(header: readonly string[], numbers: readonly number[], rows: read
   return `<table><thead>${row("th", header)}</thead><tbody>\n${linesOf(rows.map((cells) => row("td", cells)))}</tbody></table>`;
 }
 
-function singularPart(singular: readonly SingularPoint[], unit: string): string[] {
+function singularPart(singular: readonly SingularPoint[], curve: Curve, unit: string): string[] {
   const rows = singular.map(({ kind, x, y, s, curvature, after, forcedBy }, i) => [
     String(i + 1),
     `${SIGNS[kind]} ${SINGULAR_NAMES[kind]}`,
-    ...[x, y, s].map((value) => formatNumber(value, POSITION_DIGITS)),
+    ...[x, y, s].map((value) => positionOn(curve, value)),
     kind === "corner" ? "–" : formatNumber(1 / Math.abs(curvature)),
     kind === "corner" ? `marked at point ${after + 1}` : forcedBy.length ? namePoints(forcedBy) : "not forced",
   ]);
@@ -52,11 +56,11 @@ function deviationsPart(sketch: Sketch, curve: Curve, unit: string): string[] {
     counted(points.length, name),
     formatNumber(greatest, 3),
     formatNumber(rms, 3),
-    `${name} ${worst + 1}, at (${points[worst].map((value) => formatNumber(value, POSITION_DIGITS)).join(", ")})`,
+    `${name} ${worst + 1}, at (${points[worst].map((value) => positionOn(curve, value)).join(", ")})`,
   ]);
   return [
     element("h3", "Deviations"),
-    ...(sketch.tolerance ? [] : [element("p", "The curve passes through each of its points.")]),
+    ...(sketch.tolerance ? [] : [element("p", "With no tolerance, the curve passes through each of its points.")]),
     ...(rows.length ? [table(["Of", `Greatest (${unit})`, `RMS (${unit})`, "Furthest"], [1, 2], rows)] : []),
     ...sets.map(({ name, s, offsets }) =>
       plotFigure({
@@ -86,7 +90,7 @@ function sectionOf(order: Order, sketch: Sketch): string[] {
     `${curve.closed ? "Closed" : "Open"}, from ${counted(points.length, "point")}`,
     `method "${sketch.method}"`,
     `tolerance ${formatNumber(sketch.tolerance)} ${unit}`,
-    `length ${formatNumber(curve.length, POSITION_DIGITS)} ${unit}`,
+    `length ${positionOn(curve, curve.length)} ${unit}`,
   ];
   const { length } = curve;
   return [
@@ -104,7 +108,7 @@ function sectionOf(order: Order, sketch: Sketch): string[] {
       values: trace.curvature,
       singular,
     }),
-    ...singularPart(singular, unit),
+    ...singularPart(singular, curve, unit),
     ...deviationsPart(sketch, curve, unit),
     ...dimensionsPart(sketch, curve, unit),
     "</section>",

@@ -51,7 +51,8 @@ const SPREADS: Record<Spacing, (piece: Curve, wholeLength: number) => Spread> = 
 /** `count` places from the curve's start to its end, among them its corners and the arc lengths `nose` and `others`. */
 function spread(curve: Curve, count: number, spacing: Spacing, nose?: number, others: number[] = []): Resampled {
   const cuts = [...(curve.closed ? [0] : []), ...(nose === undefined ? [] : [nose]), ...others];
-  const pieces = piecesOf(curve, cuts);
+  // Rounding can leave a corner a hair inside an end, and the sliver beyond it would be a repeated point.
+  const pieces = piecesOf(curve, cuts).filter(({ length }) => length > SAME_PLACE * curve.length);
   const spare = count - 1 - pieces.length;
   if (spare < 0)
     throw new RangeError(`${count} points are too few: the ends, corners and edges alone need ${pieces.length + 1}.`);
@@ -71,7 +72,8 @@ function spread(curve: Curve, count: number, spacing: Spacing, nose?: number, ot
     start += piece.length;
   });
   if (curve.closed) samples[count - 1] = { ...samples[count - 1], x: samples[0].x, y: samples[0].y };
-  return { samples, nose: noseIndex, corners: curve.corners.filter(({ s }) => s > 0).length };
+  const corners = curve.corners.filter(({ s }) => Math.min(s, curve.length - s) > SAME_PLACE * curve.length);
+  return { samples, nose: noseIndex, corners: corners.length };
 }
 
 /** The arc lengths of a section's leading edge and of its sides' ends, in the direction of its curve. */

@@ -135,7 +135,7 @@ export default function FileDialog({ kind }: { kind: Kind }): ReactNode {
   const choices = useChoices();
   const [format, setFormat] = useState(choices[kind]);
   const [onlyId, setOnlyId] = useState("");
-  const { label, help, endings, holdsOneCurve } = FORMATS[format];
+  const { label, help, endings, mediaType, holdsOneCurve } = FORMATS[format];
   const chosenId = onlyId || (holdsOneCurve ? active.id : "");
 
   const request = useMemo(() => {
@@ -200,9 +200,11 @@ export default function FileDialog({ kind }: { kind: Kind }): ReactNode {
           </div>
           <Preview sketches={drawing.sketches} figures={written?.figures ?? []} scale={scale} />
           <Status writing={writing} />
-          <pre className="export-text" tabIndex={0} role="region" aria-label="The first lines of the file">
-            {written?.text.split("\n", SHOWN_LINES).join("\n")}
-          </pre>
+          {(mediaType === "text/plain" || mediaType === "text/csv") && (
+            <pre className="export-text" tabIndex={0} role="region" aria-label="The first lines of the file">
+              {written?.text.split("\n", SHOWN_LINES).join("\n")}
+            </pre>
+          )}
         </div>
       </div>
     </Dialog>

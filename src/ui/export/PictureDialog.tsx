@@ -104,8 +104,8 @@ export default function PictureDialog({ subject }: { subject: "canvas" | "plot" 
   return (
     <Dialog title="Export a picture" isWide>
       <div className="export-options">
-        <Row label="Picture of" help="The canvas is saved as you see it, with its overlays. Close this to pan or zoom.">
-          <Select value={chosen} options={[[CANVAS, "The canvas"], ...options]} onChange={setChosen} />
+        <Row label="Picture of">
+          <Select value={chosen} options={[[CANVAS, "The canvas, as you see it"], ...options]} onChange={setChosen} />
         </Row>
         <Check checked={isDark} onChange={setDark}>
           Dark background
