@@ -1,4 +1,5 @@
 import { onCurve, type Curve, type CurvePoint } from "../../geometry/curve";
+import { grown } from "../../geometry/grow";
 import { GAUSS_3, GAUSS_6 } from "../../geometry/quadrature";
 import { reversals, signChanges } from "../../geometry/signs";
 import { clamp, intervalOf, norm, wrapAngle, type Point } from "../../geometry/vector";
@@ -132,28 +133,30 @@ function evaluate(
   };
 }
 
+let placeScratch: Float64Array = new Float64Array(0);
+let valueScratch: Float64Array = new Float64Array(0);
+
 /** κ is monotone between the nodes and the roots of u, so its values there show every singular point. */
-function singularPoints(cells: Cells, size: number): Pick<Curve, "extrema" | "inflections"> {
+function singularPoints(cells: Cells, scale: number): Pick<Curve, "extrema" | "inflections"> {
   const { s, rate, curvature, closed } = cells;
   const count = s.length - 1;
-  const places: number[] = [];
-  const values: number[] = [];
-  for (let cell = 0; cell < count; cell++) {
-    places.push(s[cell]);
-    values.push(curvature[cell]);
+  const places = (placeScratch = grown(placeScratch, 2 * count + 1));
+  const all = (valueScratch = grown(valueScratch, 2 * count + 1));
+  let size = 0;
+  for (let cell = 0; cell < count + Number(!closed); cell++) {
+    places[size] = s[cell];
+    all[size++] = curvature[cell];
+    if (cell === count) break;
     if (!(rate[cell] > 0 ? rate[cell + 1] < 0 : rate[cell] < 0 && rate[cell + 1] > 0)) continue;
     const along = ((s[cell + 1] - s[cell]) * rate[cell]) / (rate[cell] - rate[cell + 1]);
-    places.push(s[cell] + along);
-    values.push(curvature[cell] + (rate[cell] * along) / 2);
+    places[size] = s[cell] + along;
+    all[size++] = curvature[cell] + (rate[cell] * along) / 2;
   }
-  if (!closed) {
-    places.push(s[count]);
-    values.push(curvature[count]);
-  }
+  const values = all.subarray(0, size);
   const length = s[count];
   const stretch = (from: number, to: number): [number, number] => [places[from], places[to] + (to < from ? length : 0)];
   const mark = (along: number): { s: number } => ({ s: along >= length ? along - length : along });
-  const least = leastCurvature(values, size);
+  const least = leastCurvature(values, scale);
 
   const extrema = reversals(values, least / 2, closed).map(({ from, to }) => {
     const [low, high] = stretch(from, to);
@@ -162,7 +165,7 @@ function singularPoints(cells: Cells, size: number): Pick<Curve, "extrema" | "in
   const inflections = signChanges(values, least, closed).map(({ from, to, sign }) => {
     let [low, high] = stretch(from, to);
     // Along a straight stretch the middle stands for it.
-    for (let halvings = 0; (to - from + places.length) % places.length <= 2 && halvings < 52; halvings++) {
+    for (let halvings = 0; (to - from + size) % size <= 2 && halvings < 52; halvings++) {
       const middle = (low + high) / 2;
       const along = mark(middle).s;
       const cell = intervalOf(s, along, count);

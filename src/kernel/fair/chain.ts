@@ -4,6 +4,9 @@ import { modulo } from "../../geometry/vector";
 /** Spans kept fixed on each side of a window. A row of the system reaches over three spans. */
 export const FROZEN_SPANS = 2;
 
+const BLOCK = 160;
+const BLOCK_OVERLAP = 12;
+
 const empty = (): Float64Array => new Float64Array(0);
 
 /**
@@ -122,6 +125,13 @@ export function openWindow(chain: Chain, from: number, to: number, window: Chain
   for (const field of POINT_FIELDS) read(chain[field], place.span, spans, window[field], window.spans);
   for (const field of NODE_FIELDS) read(chain[field], place.node, cells, window[field], window.cells);
   return place;
+}
+
+/** Overlapping stretches of spans that cover a chain. Solved in turn, time grows linearly and a failure stays local. */
+export function blocksOf({ spans }: Chain): [from: number, to: number][] {
+  const count = Math.ceil(spans / BLOCK);
+  const edge = (k: number): number => Math.round((k * spans) / count);
+  return Array.from({ length: count }, (_, k) => [edge(k) - BLOCK_OVERLAP, edge(k + 1) + BLOCK_OVERLAP / 2]);
 }
 
 /** Writes a solved window back. */

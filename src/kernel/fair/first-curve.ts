@@ -1,6 +1,6 @@
 import { clamp, norm, sinc, wrapAngle } from "../../geometry/vector";
 import { circleAngle, type Polygon } from "../series/polygon";
-import { Chain, keepWindow, openWindow } from "./chain";
+import { blocksOf, Chain, keepWindow, openWindow } from "./chain";
 import { settle } from "./settle";
 
 const window = new Chain();
@@ -12,7 +12,7 @@ const SHORTEST_WINDOW = 2;
  * points. Returns the points whose tangents had to be set by rule, or null if the pins cannot be met.
  */
 export function drawFirstCurve(chain: Chain, polygon: Polygon): number[] | null {
-  if (relax(chain, 0, chain.spans, [])) return [];
+  if (relaxInBlocks(chain) || relax(chain, 0, chain.spans, [])) return [];
   const angles = ruleAngles(chain, polygon);
   if (!drawByRule(chain, polygon, angles)) return null;
 
@@ -30,6 +30,17 @@ export function drawFirstCurve(chain: Chain, polygon: Polygon): number[] | null 
   };
   release(0, chain.spans);
   return [...held];
+}
+
+/** Bounded shifts take more steps the longer the chain is, so a long one is drawn without them and then let go. */
+function relaxInBlocks(chain: Chain): boolean {
+  const blocks = blocksOf(chain);
+  if (!chain.loose || blocks.length < 3) return false;
+  chain.loose = false;
+  const isDrawn = relax(chain, 0, chain.spans, []);
+  chain.loose = true;
+  if (isDrawn) for (const [from, to] of blocks) relax(chain, from, to, []);
+  return isDrawn;
 }
 
 /** Solves a window. If that fails and there are rule `angles`, tries again with them held at the curve's ends. */

@@ -1,14 +1,11 @@
 import type { Curve } from "../../geometry/curve";
 import { intervalOf, modulo } from "../../geometry/vector";
-import type { Chain } from "./chain";
+import { blocksOf, type Chain } from "./chain";
 import { forcedPattern, limitDepths, type ForcedPattern } from "./forced-pattern";
 import { fillZeros, lobeAround, lobesOf, type Lobe } from "./lobes";
 import { keepChangesLocal, lonenessAt } from "./steps";
 import { controlsOf, countSingular, readSides, tooDeep, Trial, type Counts } from "./trial";
 
-/** Long chains are treated in overlapping blocks, so that time grows linearly and a failure stays local. */
-const BLOCK = 160;
-const BLOCK_OVERLAP = 12;
 /** Spans on each side of a lobe that may change when it goes. A change fades by more than half with each span. */
 const MARGIN = 4;
 /** Where points may shift, a change reaches further. */
@@ -49,10 +46,8 @@ export function reduceSingularPoints(chain: Chain, bound: Counts, guide?: Guide)
 }
 
 function inBlocks(chain: Chain, treat: () => void): void {
-  const blocks = Math.ceil(chain.spans / BLOCK);
-  for (let k = 0; k < blocks; k++) {
-    const [from, to] = [k, k + 1].map((edge) => Math.round((edge * chain.spans) / blocks));
-    trial.open(chain, from - BLOCK_OVERLAP, to + BLOCK_OVERLAP / 2);
+  for (const [from, to] of blocksOf(chain)) {
+    trial.open(chain, from, to);
     treat();
   }
 }
