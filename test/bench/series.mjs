@@ -1,6 +1,9 @@
 import { warn } from "node:console";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runnerImport } from "vite";
+
+const { random } = (await runnerImport("./test/support/series.ts")).module;
 
 const sampled = (at) => (count) => Array.from({ length: count }, (_, i) => at(i / (count - 1), i));
 
@@ -18,8 +21,17 @@ export const SMOOTH = {
   "NACA 0012": sampled(naca),
 };
 
-/** The wave, rounded to four decimals. */
-export const noisy = sampled((t) => wave(t).map((value) => Number(value.toFixed(4))));
+/** The wave, with each y off by up to `size(step in x)`. */
+export const noisy = (size) => (count, seed) => {
+  const next = random(seed);
+  return SMOOTH.wave(count).map(([x, y]) => [x, y + (2 * next() - 1) * size(5 / count)]);
+};
+
+/** A sine at 31 points a period, with each y off by up to 0.01: ten times the points make ten times the waves. */
+export function noisyWaves(count, seed) {
+  const next = random(seed);
+  return Array.from({ length: count }, (_, i) => [i / 5, Math.sin(i / 5) + (2 * next() - 1) / 100]);
+}
 
 /** A NACA 0012 as a file would give it. */
 export const rounded = (count, decimals) =>

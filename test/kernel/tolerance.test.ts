@@ -36,6 +36,17 @@ describe("a curve within a tolerance", () => {
     expect(isRising(curve.stations)).toBe(true);
   });
 
+  it("finds each of many waves under noise, block after block", () => {
+    const points = shaken(
+      Array.from({ length: 1000 }, (_, i): Point => [i / 5, Math.sin(i / 5)]),
+      0.01,
+    );
+    const curve = fit(points, { tolerance: 0.02 });
+    expectSound(curve, points, { tolerance: 0.02 });
+    expect(curve.inflections.length).toBe(63);
+    expect(curve.extrema.length).toBeLessThanOrEqual(64);
+  });
+
   it("passes over two swapped rows that are closer than the tolerance", () => {
     const points = ellipse(3, 2, 2000);
     [points[0], points[1], points[700], points[701]] = [points[1], points[0], points[701], points[700]];
@@ -75,7 +86,7 @@ describe("a curve within a tolerance", () => {
   });
 
   it.each([0.01, 0.3, 100])("is sound when the tolerance, %f, swallows the shape", (tolerance) => {
-    for (const points of [naca4(0.02, 0.4, 0.12, 15), naca4(0.02, 0.4, 0.12, 100)])
+    for (const points of [naca4(0.02, 0.4, 0.12, 15), naca4(0.02, 0.4, 0.12, 100), ellipse(3, 2, 100)])
       for (const closed of [false, true]) expectSound(fit(points, { tolerance, closed }), points, { tolerance });
   });
 });

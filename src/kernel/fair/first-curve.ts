@@ -35,7 +35,7 @@ export function drawFirstCurve(chain: Chain, polygon: Polygon): number[] | null 
 /** Bounded shifts take more steps the longer the chain is, so a long one is drawn without them and then let go. */
 function relaxInBlocks(chain: Chain): boolean {
   const blocks = blocksOf(chain);
-  if (!chain.loose || blocks.length < 3) return false;
+  if (!chain.loose || blocks.length === 1) return false;
   chain.loose = false;
   const isDrawn = relax(chain, 0, chain.spans, []);
   chain.loose = true;

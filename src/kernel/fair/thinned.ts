@@ -13,6 +13,8 @@ const FEWEST_POINTS = 60;
 const MARGIN = 0.01;
 /** The search for singular points begins once no point is missed by more than this many tolerances. */
 const ROUGH = 1.5;
+/** A post stands for points over at most this share of the curve, so that a huge tolerance leaves some to draw through. */
+const WIDEST_POST = 1 / 30;
 const MOST_ROUNDS = 60;
 
 const ANY_COUNTS = { inflections: Infinity, extrema: Infinity };
@@ -96,7 +98,8 @@ function postsAt({ points, closed, tolerances }: Series, feet: Feet, watched: re
     const last = groups.at(-1);
     const [low, high] = [Math.max(own.low, last?.low ?? 0), Math.min(own.high, last?.high ?? 0)];
     const isEnd = !closed && index === points.length - 1;
-    if (!last || low >= high || s[index] - s[last.index] > room || Math.abs(ahead[index]) >= room) groups.push(own);
+    const reach = Math.min(room, WIDEST_POST * s[s.length - 1]);
+    if (!last || low >= high || s[index] - s[last.index] > reach || Math.abs(ahead[index]) >= room) groups.push(own);
     else groups[groups.length - 1] = { ...(isEnd ? own : last), low, high };
   }
   return groups.map(({ index, low, high, back }) => {
