@@ -3,9 +3,10 @@ import { add, distance, subtract, wrapAngle, type Point } from "../geometry/vect
 import { nearest } from "../kernel/measure/nearest";
 import type { Contour } from "./contour";
 import { DEGREE, fromFrame, toFrame } from "./frame";
-import { lengthAt, summitOf, type Loop } from "./loop";
+import { lengthAt, widthAlong, type Loop } from "./loop";
 import { hasInlet, type Section } from "./section";
 import { peakBetween } from "./solve";
+import { tangentChordOf, type TangentChord } from "./tangent-chord";
 import { circlesIn, type TouchingCircle } from "./touching";
 
 /** The channel ends where its walls part by more than this. */
@@ -43,6 +44,7 @@ export interface CascadeMeasures {
   readonly inletAngle: number | null;
   readonly exitAngle: number | null;
   readonly axialChord: number;
+  readonly tangentChord: TangentChord | null;
   /** Chord over pitch. */
   readonly solidity: number;
   /** The shortest line from the blade to the neighbour that its suction side faces. Its width is 0 if they overlap. */
@@ -102,15 +104,7 @@ export function cascadeOf(contour: Contour, section: Section, pitch: number): Ca
   const { loop, frame } = contour;
   const flow = flowOf(section);
   const fromAxial = (angle: number): number => (flow > 0 ? angle : wrapAngle(Math.PI - angle));
-  const [least, most] = [-1, 1].map((way) =>
-    loop.curve.at(
-      summitOf(
-        loop,
-        ({ x }) => way * x,
-        ({ angle }) => way * Math.cos(angle),
-      ),
-    ),
-  );
+  const tangent = tangentChordOf(contour);
   const shift: Point = [0, flow * frame.hand * pitch];
   const throat = throatOf(loop, shift);
   const overlaps = throat.width < TOUCHING * frame.chord;
@@ -120,7 +114,8 @@ export function cascadeOf(contour: Contour, section: Section, pitch: number): Ca
     stagger: fromAxial(frame.angle),
     inletAngle: section.blade && hasInlet(section) ? fromAxial(section.blade.inlet.angle) : null,
     exitAngle: section.blade && fromAxial(section.blade.exit.angle),
-    axialChord: most.x - least.x,
+    axialChord: widthAlong(loop, 0),
+    tangentChord: tangent && { ...tangent, angle: fromAxial(tangent.angle) },
     solidity: frame.chord / pitch,
     throat: overlaps ? { ...throat, width: 0 } : throat,
     passage: overlaps ? [] : passageOf(contour, shift, throat.s),

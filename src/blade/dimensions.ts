@@ -31,6 +31,8 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
 
 /** A value below this share of its natural size is rounding error, and is shown as 0. */
 const NOISE = 1e-9;
+/** Places are given to this many decimals of the chord, however near the origin or far from it they are. */
+const PLACE_DECIMALS = 4;
 /** The radius at the leading edge gets a line of its own if it differs from the nose circle's by this share. */
 const OTHER_RADIUS = 0.1;
 
@@ -52,7 +54,9 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
   const number = (value: number, size: number = chord): string => format(Math.abs(value) < NOISE * size ? 0 : value, 4);
   const withUnit = (text: string, power: string = ""): string => (unit ? `${text} ${unit}${power}` : text);
   const length = (value: number): string => withUnit(number(value));
-  const point = ([x, y]: readonly number[]): string => withUnit(`(${number(x)}, ${number(y)})`);
+  const step = 10 ** Math.round(Math.log10(chord) - PLACE_DECIMALS);
+  const coordinate = (value: number): string => format(Math.round(value / step) * step, 12);
+  const point = ([x, y]: readonly number[]): string => withUnit(`(${coordinate(x)}, ${coordinate(y)})`);
   const moment = (value: number): string => withUnit(number(value, moments.greatest), "⁴");
   const share = (value: number): string => `${((100 * value) / chord).toFixed(2)}%`;
   const placed = (value: number, at: number | null): string =>
@@ -85,6 +89,7 @@ export function listDimensions(section: Section, cascade: CascadeMeasures | null
       ["Solidity", format(cascade.solidity, 4), "chord / pitch", "How closely the blades stand."],
       ["Axial chord", length(cascade.axialChord), "along x", "The blade's extent in the axial direction."],
       ["Stagger", angleInWords(cascade.stagger), axial, `The direction of the chord. ${signs}`],
+      cascade.tangentChord && ["Tangent chord", length(cascade.tangentChord.length), `at ${angleInWords(cascade.tangentChord.angle)}`, "The chord and stagger as most turbine reports give them: the blade's extent along the line that touches its pressure side at both ends."],
       ["Inlet metal angle", metalAngle(cascade.inletAngle), blade && cascade.inletAngle === null ? "nose is a bulb" : axial, `The direction of the camber line at the leading edge. ${signs}`],
       ["Exit metal angle", metalAngle(cascade.exitAngle), axial, `The direction of the camber line at the trailing edge. ${signs}`],
     ],

@@ -1,7 +1,7 @@
 import { joinCurves, stationaryCurve } from "../geometry/compose";
 import { onCurve, positionOf, type Curve, type CurvePoint } from "../geometry/curve";
 import { traceOf } from "../geometry/trace";
-import { advance, boundingBox, clamp, distance, heading, modulo, wrapAngle, type Point } from "../geometry/vector";
+import { advance, boundingBox, clamp, distance, dot, heading, modulo, wrapAngle, type Point } from "../geometry/vector";
 import { bestOf, rootBetween } from "./solve";
 
 /** Samples are about this share of the perimeter apart, or this turn: enough to bracket any search. */
@@ -98,6 +98,15 @@ export function summitOf(
     if (!Number.isNaN(s)) return onCurve(s, curve.length, true);
   }
   return samples[best].s;
+}
+
+/** A loop's extent in the direction `angle`. */
+export function widthAlong(loop: Loop, angle: number): number {
+  const reach = (towards: number): number => {
+    const along = (place: CurvePoint): number => dot(positionOf(place), advance([0, 0], towards, 1));
+    return along(loop.curve.at(summitOf(loop, along, (place) => Math.cos(place.angle - towards))));
+  };
+  return reach(angle) + reach(angle + Math.PI);
 }
 
 /** The arc length of sample `index`, counting on round the loop in either direction. */

@@ -186,6 +186,29 @@ describe("a cascade", () => {
     expect(axialChord).toBeCloseTo(2 * Math.hypot(4 * Math.cos(0.7), Math.sin(0.7)), 4);
   });
 
+  it("lays the tangent chord on the pressure side, if that is hollow", () => {
+    // A crescent with round ends of radius 0.1, whose centres are 2 sin 60° apart on the x axis.
+    const around = ([x, y], radius, from, to, count) =>
+      Array.from({ length: count }, (_, k) => (from + ((to - from) * k) / count) / DEGREES).map((angle) => [
+        x + radius * Math.cos(angle),
+        y + radius * Math.sin(angle),
+      ]);
+    const half = Math.sqrt(3) / 2;
+    const crescent = [
+      ...around([0, -0.5], 1.1, 30, 150, 30),
+      ...around([-half, 0], 0.1, 150, 330, 16),
+      ...around([0, -0.5], 0.9, 150, 30, 30),
+      ...around([half, 0], 0.1, 210, 390, 16),
+    ];
+    for (const side of [1, -1]) {
+      const points = placed(crescent, -0.5).map(([x, y]) => [x, side * y]);
+      const { tangentChord } = cascadeAt(fit(points, { closed: true }), 2);
+      expect(tangentChord.length).toBeCloseTo(2 * half + 0.2, 3);
+      expect(Math.abs(Math.tan(tangentChord.angle))).toBeCloseTo(Math.tan(0.5), 3);
+    }
+    expect(cascadeAt(fit(naca4(0, 0, 0.12, 20)), 1).tangentChord).toBeNull();
+  });
+
   it("has no throat once the blades overlap", () => {
     const curve = fit(naca4(0, 0, 0.12, 20));
     expect(cascadeAt(curve, 0.1201).throat.width).toBeGreaterThan(0);

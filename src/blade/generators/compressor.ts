@@ -3,7 +3,7 @@ import { DEGREE } from "../frame";
 import { rootBetween } from "../solve";
 import { BLADE_PARAMETERS, checkRanges, ParameterError, rounded, type Design, type Parameter } from "./design";
 import { reachOf, STEEPEST_FALL, turnedBy } from "./spiral";
-import { ANGLE_ENOUGH, bladePoints, edgePoints, tunedBlade } from "./tune";
+import { ANGLE_ENOUGH, bladePoints, edgePoints, tunedBlade, type Layout } from "./tune";
 
 const { chord, inlet, exit, leadingRadius, trailingRadius, pitch } = BLADE_PARAMETERS;
 
@@ -102,7 +102,7 @@ function halfThicknessOf({ leadingRadius, trailingRadius, thickness }: Shape, to
 }
 
 /** The outline is the envelope of circles on the camber line. */
-function draw(shape: Shape, flare: number): Point[] | null {
+function draw(shape: Shape, layout: Layout): Point[] | null {
   const { length, pointAt, angleAt, percentAt } = camberLineOf(shape, fallFor(shape));
   const half = halfThicknessOf(
     shape,
@@ -112,9 +112,9 @@ function draw(shape: Shape, flare: number): Point[] | null {
   const side = (sign: number): Point[] =>
     SIDE_POINTS.map((t) => advance(pointAt(t), angleAt(t) + sign * (Math.PI / 2 + leanAt(t)), half(t)));
   const points = bladePoints(
-    edgePoints(pointAt(1), shape.trailingRadius, angleAt(1), -2 * leanAt(1), flare),
+    edgePoints(pointAt(1), shape.trailingRadius, angleAt(1), -2 * leanAt(1), layout),
     side(1).reverse(),
-    edgePoints(pointAt(0), shape.leadingRadius, angleAt(0) + Math.PI, 2 * leanAt(0), flare),
+    edgePoints(pointAt(0), shape.leadingRadius, angleAt(0) + Math.PI, 2 * leanAt(0), layout),
     side(-1),
   );
   return points.flat().every(Number.isFinite) ? points : null;

@@ -17,23 +17,31 @@ const TOO_FAR = 25;
 /** How many parameters are tried for one whose change makes an impossible blade possible. */
 const MOST_SUSPECTS = 3;
 
-/**
- * Where an edge has its points, as shares of the way from its tip to where the sides begin. Five points hold the fair
- * curve to their circle, and the last eighth is left to it for easing into the sides.
- */
-const EDGE_POINTS: readonly number[] = [-0.88, -0.44, 0, 0.44, 0.88];
+/** How an edge's five points are laid on its circle. */
+export interface Layout {
+  /** The outermost are this share of the way from the tip to the sides. The rest is left for easing into those. */
+  readonly reach: number;
+  /** They stand off the circle by this share of its radius, so that the curvature falls from the tip and is not tied. */
+  readonly flare: number;
+}
 
-/**
- * The outermost of them stand off the circle by about this share of its radius, so that the curvature falls from the
- * tip and is not tied. The later values are tried if the first leaves the curve a needless singular point.
- */
-const FLARES: readonly number[] = [0.004, 0.009, 0.002];
+/** The later ones are tried if the first leaves the curve a needless singular point, or short of what was asked. */
+const LAYOUTS: readonly Layout[] = [
+  { reach: 0.94, flare: 0.0024 },
+  { reach: 0.88, flare: 0.0024 },
+  { reach: 1, flare: 0.0024 },
+  { reach: 0.97, flare: 0.006 },
+  { reach: 0.91, flare: 0.005 },
+  { reach: 1.03, flare: 0.004 },
+];
+/** If so many of them give no blade at all, there is none. */
+const LAYOUTS_TO_REFUSE = 4;
 const FOUR_VERTICES = 4;
 
 /** Points on an edge's circle, counter-clockwise about the direction `outward`. */
-export const edgePoints = (centre: Point, radius: number, outward: number, wedge: number, flare: number): Point[] =>
-  EDGE_POINTS.map((share) =>
-    advance(centre, outward + (share * (Math.PI - wedge)) / 2, radius * (1 + flare * share ** 4)),
+export const edgePoints = (centre: Point, radius: number, outward: number, wedge: number, layout: Layout): Point[] =>
+  [-1, -0.5, 0, 0.5, 1].map((share) =>
+    advance(centre, outward + (share * layout.reach * (Math.PI - wedge)) / 2, radius * (1 + layout.flare * share ** 4)),
   );
 
 /** A closed blade from its parts, each counter-clockwise. It begins at the tip of its trailing edge. */
@@ -61,7 +69,7 @@ type Values<Key extends string> = Readonly<Record<Key | Radius, number>>;
 /** How to draw one kind of blade, and how to read its parameters off a section. */
 export interface Tuning<Key extends string> {
   /** For a chord of 1. Null if these values draw nothing. */
-  draw(values: Values<Key>, flare: number): readonly Point[] | null;
+  draw(values: Values<Key>, layout: Layout): readonly Point[] | null;
   read(section: Section, blade: NonNullable<Section["blade"]>): Record<Key, number>;
   /** How near each value must come, except the radii. */
   readonly enough: Readonly<Record<Exclude<Key, Radius>, number>>;
@@ -74,7 +82,7 @@ export interface Tuning<Key extends string> {
 function tune<Key extends string>(
   asked: Values<Key>,
   { draw, read, enough }: Tuning<Key>,
-  flare: number,
+  layout: Layout,
 ): Tuned | null {
   const radii = {
     leadingRadius: RADIUS_ENOUGH * asked.leadingRadius,
@@ -87,7 +95,7 @@ function tune<Key extends string>(
   const missesAt = (changes: readonly number[]): number[] | null => {
     const points = draw(
       { ...asked, ...Object.fromEntries(keys.map((key, i) => [key, asked[key] + changes[i] * aims[key]])) },
-      flare,
+      layout,
     );
     const curve = points && fit(points, { closed: true });
     const section = curve && measureSection(curve);
@@ -145,17 +153,17 @@ export function tunedBlade<Key extends string>(
       "trailingRadius",
       `Trailing-edge radius must not be above the leading edge's, ${rounded(leadingRadius)}.`,
     );
-  const attempt = (values: Values<Key>, flare: number = FLARES[0]): Tuned | null =>
+  const attempt = (values: Values<Key>, layout: Layout = LAYOUTS[0]): Tuned | null =>
     tune(
       { ...values, leadingRadius: values.leadingRadius / chord, trailingRadius: values.trailingRadius / chord },
       tuning,
-      flare,
+      layout,
     );
   let tuned: Tuned | null = null;
-  for (const flare of FLARES) {
-    const trial = attempt(asked, flare);
-    if (trial && (!tuned || needless(trial) < needless(tuned))) tuned = trial;
-    if (tuned && !needless(tuned)) break;
+  for (const [k, layout] of LAYOUTS.entries()) {
+    const trial = attempt(asked, layout);
+    if (trial && (!tuned || (needless(trial) - needless(tuned) || trial.miss - tuned.miss) < 0)) tuned = trial;
+    if (tuned ? !needless(tuned) && tuned.miss <= 1 : k + 1 === LAYOUTS_TO_REFUSE) break;
   }
   if (tuned) return designOf(name, tuned, chord, pitch);
 

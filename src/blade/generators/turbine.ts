@@ -5,7 +5,7 @@ import { DEGREE } from "../frame";
 import { cosineSpaced, rootBetween } from "../solve";
 import { BLADE_PARAMETERS, checkRanges, ParameterError, rounded, type Design, type Parameter } from "./design";
 import { spiralBetween, type Spiral } from "./spiral";
-import { ANGLE_ENOUGH, bladePoints, edgePoints, tunedBlade } from "./tune";
+import { ANGLE_ENOUGH, bladePoints, edgePoints, tunedBlade, type Layout } from "./tune";
 
 const { chord, inlet, exit, stagger, leadingRadius, trailingRadius, pitch } = BLADE_PARAMETERS;
 
@@ -74,16 +74,16 @@ function pointsOn(side: Spiral): Point[] {
   return SIDE_POINTS.map((share) => side(rootBetween((t) => progress(t) - share, 0, 1)).point);
 }
 
-function draw(shape: Shape, flare: number): Point[] | null {
+function draw(shape: Shape, layout: Layout): Point[] | null {
   const [left, right] = [sideOf(shape, 1), sideOf(shape, -1)];
   if (!left || !right) return null;
   const dense = (side: Spiral): Point[] => cosineSpaced(24).map((share) => side(share).point);
   if (findCrossing([...dense(left), ...dense(right).reverse()], true)) return null;
   const [nose, tail] = centresOf(shape);
   return bladePoints(
-    edgePoints(tail, shape.trailingRadius, shape.exit * DEGREE, shape.trailingWedge * DEGREE, flare),
+    edgePoints(tail, shape.trailingRadius, shape.exit * DEGREE, shape.trailingWedge * DEGREE, layout),
     pointsOn(left).reverse(),
-    edgePoints(nose, shape.leadingRadius, (shape.inlet + 180) * DEGREE, shape.leadingWedge * DEGREE, flare),
+    edgePoints(nose, shape.leadingRadius, (shape.inlet + 180) * DEGREE, shape.leadingWedge * DEGREE, layout),
     pointsOn(right),
   );
 }

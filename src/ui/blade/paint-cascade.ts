@@ -1,5 +1,6 @@
 import type { CascadeMeasures } from "../../blade/cascade";
 import { angleInWords } from "../../blade/dimensions";
+import { toFrame } from "../../blade/frame";
 import type { Section } from "../../blade/section";
 import type { Trace } from "../../geometry/trace";
 import { add, advance, heading, lerp, type Point } from "../../geometry/vector";
@@ -12,6 +13,8 @@ const NEIGHBOURS = 2;
 const ARC_RADIUS = 46;
 const CLEARANCE = 18;
 const ARC_STEPS = 24;
+/** A throat that begins before this share of the chord is at the channel's inlet. */
+const FRONT = 0.45;
 
 interface Angle {
   readonly name: string;
@@ -62,7 +65,9 @@ export function paintCascade(pen: Pen, trace: Trace, section: Section, cascade: 
 
   const way = flow * section.frame.hand;
   const shift: Point = [0, way * pitch];
-  const aside = heading(throat.from, throat.to) + (way * flow * Math.PI) / 2;
+  // The label goes into the channel: a throat at its inlet has the pitch's line upstream.
+  const inwards = toFrame(section.frame, throat.from)[0] < FRONT ? -1 : 1;
+  const aside = heading(throat.from, throat.to) + (inwards * way * flow * Math.PI) / 2;
   if (throat.width)
     labelBeside(
       pen,

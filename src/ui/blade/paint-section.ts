@@ -1,12 +1,13 @@
 import { angleInWords } from "../../blade/dimensions";
 import { fromFrame } from "../../blade/frame";
 import { noseRadiusOf, profileIn, type Convention, type Section } from "../../blade/section";
+import { bestOf } from "../../blade/solve";
 import { advance, heading, type Point } from "../../geometry/vector";
 import type { Pen } from "../canvas/pen";
 import { dimensionLine, doubleArrow, hasRoom, labelBeside, lengthInWords, ofPixels } from "./annotate";
 
 /** In pixels: from the pressure side to the chord's dimension line, and from the outline to a label. */
-const CHORD_CLEARANCE = 34;
+const CHORD_CLEARANCE = 54;
 const LEADER = 26;
 
 function circleAbout(pen: Pen, centre: Point, radius: number): void {
@@ -42,7 +43,7 @@ function paintEdges(pen: Pen, section: Section, convention: Convention, unit: st
   if (!isLabelled) return;
 
   const upstream = frame.angle + frame.hand * 0.7 * Math.PI;
-  leader(pen, `r ${lengthInWords(radius, unit)}`, leadingEdge, upstream);
+  leader(pen, radius ? `r ${lengthInWords(radius, unit)}` : "sharp", leadingEdge, upstream);
   const size =
     trailingEdgeKind === "round"
       ? blade && `r ${lengthInWords(blade.exit.radius, unit)}`
@@ -68,7 +69,12 @@ export function paintSection(pen: Pen, section: Section, convention: Convention,
   if (maxCamberAt !== null) {
     const [foot, top] = [0, maxCamber / chord].map((y) => fromFrame(frame, [maxCamberAt, y]));
     pen.line(foot, top).stroke("dimension", { width: 1.5 });
-    labelBeside(pen, `f ${lengthInWords(maxCamber, unit)}`, foot, heading(top, foot), "dimension", 4);
+    const at = bestOf(section.camberLine, ([x]) => -Math.abs(x - maxCamberAt));
+    const belowSide =
+      section.camberLine[at][1] - section.thicknesses[at] / 2 - ofPixels(pen, LEADER) / chord / pen.view.stretch;
+    const end = fromFrame(frame, [maxCamberAt, Math.min(0, belowSide)]);
+    pen.line(foot, end).stroke("dimension", { alpha: 0.6 });
+    labelBeside(pen, `f ${lengthInWords(maxCamber, unit)}`, end, heading(top, foot), "dimension", 3);
   }
   const { left, top } = pen.pixel(moments.centroid);
   const arm = 7 * pen.weight;

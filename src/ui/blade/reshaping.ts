@@ -135,7 +135,7 @@ export function askOffset(): void {
       const amount = lengthInWords(size, unit);
       if (!outlines.length)
         return notify("error", `An offset of ${amount} leaves nothing of "${sketch.name}". Choose a smaller distance.`);
-      const name = `${sketch.name}, offset ${side === "1" ? "+" : "−"}${amount}`;
+      const name = `Offset ${side === "1" ? "+" : "−"}${amount} of ${sketch.name}`;
       addCurves(
         "Offset",
         outlines.map((outline, i) => ({ ...outline, name: outlines.length > 1 ? `${name} (${i + 1})` : name })),
