@@ -49,7 +49,7 @@ function drawingIn(input: Input, { unit, tolerance, curve }: Changes): Drawing {
   const fileUnit = unit ?? input.fileUnit ?? "mm";
   const drawing = input.project
     ? { ...input.project, unit: unit ?? input.project.unit }
-    : drawingOf({ ...input, fileUnit, notes: [], questions: [] });
+    : drawingOf({ ...input, fileUnit });
   const all = drawing.sketches;
   if (curve && curve > all.length)
     throw new Error(`There is no curve ${curve}: it has ${counted(all.length, "curve")}.`);

@@ -1,9 +1,8 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
-import { drawingFrom, pointsOf, type Drawing, type Outline, type Sketch } from "../document/drawing";
-import { isProject, readProject } from "../formats/project";
-import { choicesFrom, MAX_BYTES, READ_FLAGS, readFiles, type Choices, type InputFile } from "../formats/read";
-import type { Reading } from "../formats/read";
+import { drawingFrom, type Sketch } from "../document/drawing";
+import { choicesFrom, guessesAmong, MAX_BYTES, READ_FLAGS, readFiles } from "../formats/read";
+import type { Choices, InputFile, Reading } from "../formats/read";
 import { messageOf } from "../kernel/wording";
 import { numberFlag, UsageError, type Flag, type Flags } from "./command";
 import { causeOf, type Terminal } from "./terminal";
@@ -42,10 +41,8 @@ export function settingsFrom(flags: Flags): Settings {
 }
 
 /** What some files hold, in their own numbers. */
-export interface Input extends Pick<Reading, "name" | "fileUnit" | "outlines"> {
+export interface Input extends Reading {
   readonly sketches: readonly Sketch[];
-  /** Only if the file was a project. */
-  readonly project?: Drawing;
 }
 
 export const labelOf = (paths: readonly string[]): string =>
@@ -76,27 +73,15 @@ export function about(paths: readonly string[], message: string): string {
   return paths.length === 1 && message.startsWith(name) ? label + message.slice(name.length) : `${label}: ${message}`;
 }
 
-const outlineOf = ({ knots, closed, reference }: Sketch): Outline => ({
-  points: pointsOf({ knots }),
-  corners: knots.flatMap(({ corner }, index) => (corner ? index : [])),
-  closed,
-  reference,
-});
-
 /** Reads files as one drawing, and tells the reader's notes. Throws an Error that names the file and the cause. */
 export async function readInput(paths: readonly string[], settings: Settings, terminal: Terminal): Promise<Input> {
   const files = await Promise.all(paths.map(load));
   try {
-    if (files.some(isProject)) {
-      if (files.length > 1) throw new Error("A project cannot be read together with other files.");
-      const project = readProject(files[0]);
-      const { name, unit, sketches } = project;
-      return { name, fileUnit: unit, outlines: sketches.map(outlineOf), sketches, project };
-    }
     const reading = await readFiles(files, settings.choices);
+    if (!settings.isQuiet) for (const guess of guessesAmong(reading.questions)) terminal.tell(about(paths, guess));
     for (const { kind, message } of reading.notes)
       if (kind === "warning" || !settings.isQuiet) terminal.tell(about(paths, message));
-    return { ...reading, sketches: drawingFrom(reading.name, "mm", reading.outlines).sketches };
+    return { ...reading, sketches: (reading.project ?? drawingFrom(reading.name, "mm", reading.outlines)).sketches };
   } catch (cause) {
     throw new Error(about(paths, messageOf(cause)), { cause });
   }

@@ -64,6 +64,15 @@ export function explain({ flag, cause, options, answer }: Question): string {
   return `${cause} Settle it with --${flag}, or accept the guess with --guess.${options.map(line).join("")}`;
 }
 
+/** A sentence for each question that only a guess has answered. */
+export const guessesAmong = (questions: readonly Question[]): string[] =>
+  questions
+    .filter(({ isOpen }) => isOpen)
+    .map(({ cause, options, answer }) => {
+      const label = options.find(({ value }) => value === answer)?.label ?? answer;
+      return `${cause} The guess is taken: ${label}.`;
+    });
+
 export class AmbiguityError extends Error {
   override readonly name = "AmbiguityError";
 

@@ -1,4 +1,6 @@
+import { pointsOf } from "../../document/drawing";
 import { counted } from "../../kernel/wording";
+import { isProject, readProject } from "../project";
 import { AmbiguityError, choicesFrom, type Choices, type Question } from "./choices";
 import { asName, Inquiry } from "./inquiry";
 import { checkPointCount, checkSizes, Refusal, refuse } from "./limits";
@@ -9,7 +11,7 @@ import type { InputFile, Reading, ReadNote } from "./reading";
 import { readContents } from "./recognise";
 import type { Contents, Series } from "./series";
 
-export { AmbiguityError, choicesFrom, READ_FLAGS, type Choices } from "./choices";
+export { choicesFrom, guessesAmong, READ_FLAGS, type Choices } from "./choices";
 export { MAX_BYTES } from "./limits";
 export { drawingOf, listedPoints, type InputFile, type Reading } from "./reading";
 
@@ -24,6 +26,7 @@ export async function readFiles(files: readonly InputFile[], choices: Choices = 
   choicesFrom(choices);
   if (!files.length) throw new RangeError("There is no file to read.");
   checkSizes(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
+  if (files.some(isProject)) return projectIn(files);
 
   const notes: ReadNote[] = [];
   const questions: Question[] = [];
@@ -38,8 +41,7 @@ export async function readFiles(files: readonly InputFile[], choices: Choices = 
       const result = await step(inquiry);
       const open = inquiry.questions.filter(({ isOpen }) => isOpen);
       if (open.length && !choices.guess) throw new AmbiguityError(subject, open);
-      for (const { kind, message } of [...open.map(guessNote), ...inquiry.notes])
-        notes.push({ kind, message: prefix + message });
+      for (const { kind, message } of inquiry.notes) notes.push({ kind, message: prefix + message });
       questions.push(...inquiry.questions);
       return result;
     } catch (error) {
@@ -69,13 +71,22 @@ export async function readFiles(files: readonly InputFile[], choices: Choices = 
     const name = isPair && series.length === 1 ? sharedName(all[0].name!, all[1].name!) : all[0].name!;
     const kept = largest(series.length === 1 ? [{ ...series[0], name }] : series, inquiry);
     const outlines = kept.map((one) => outlineOf(one, inquiry, kept.length > 1));
-    return { name, fileUnit: fileUnit ?? unitByRange(outlines), outlines, notes, questions };
+    return { name, fileUnit: fileUnit ?? unitByRange(outlines), outlines, notes, questions, excerpt: all[0].excerpt };
   });
 }
 
-function guessNote({ cause, options, answer }: Question): ReadNote {
-  const label = options.find(({ value }) => value === answer)?.label ?? answer;
-  return { kind: "info", message: `${cause} The guess is taken: ${label}.` };
+function projectIn(files: readonly InputFile[]): Reading {
+  if (files.length > 1)
+    throw new Error(`${files.find(isProject)!.name} is a project, and cannot be read with other files.`);
+  const project = readProject(files[0]);
+  const outlines = project.sketches.map(({ name, knots, closed, reference }) => ({
+    name,
+    points: pointsOf({ knots }),
+    corners: knots.flatMap(({ corner }, index) => (corner ? index : [])),
+    closed,
+    reference,
+  }));
+  return { name: project.name, fileUnit: project.unit, outlines, notes: [], questions: [], project };
 }
 
 function named(contents: Contents, fileName: string): Contents {

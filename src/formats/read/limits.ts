@@ -32,5 +32,5 @@ export function checkSizes(files: readonly { readonly name: string; readonly siz
   const total = files.reduce((sum, { size }) => sum + size, 0);
   if (total <= MAX_BYTES) return;
   const subject = files.length === 1 ? `${files[0].name} is` : `These ${files.length} files are together`;
-  throw new RangeError(`${subject} ${Math.ceil((10 * total) / 2 ** 20) / 10} MB, and at most 20 MB can be read.`);
+  throw new RangeError(`${subject} larger than ${MAX_BYTES / 2 ** 20} MB, the most that can be read.`);
 }

@@ -37,6 +37,10 @@ export interface Reading {
   readonly outlines: readonly Outline[];
   readonly notes: readonly ReadNote[];
   readonly questions: readonly Question[];
+  /** The cells of a table's first rows, by which a user can tell its columns. */
+  readonly excerpt?: readonly (readonly string[])[] | undefined;
+  /** Only if the file is a project, which holds more than outlines. */
+  readonly project?: Drawing;
 }
 
 /** What a length in `from` is multiplied by to be in `to`; undefined between a chord and a true length. */
@@ -62,7 +66,8 @@ export function scaledOutline(outline: Outline, factor: number): Outline {
 }
 
 /** A reading as a drawing. Centimetres become millimetres, and percent of chord becomes chords. */
-export function drawingOf({ name, fileUnit = "mm", outlines }: Reading): Drawing {
+export function drawingOf({ name, fileUnit = "mm", outlines, project }: Reading): Drawing {
+  if (project) return project;
   const [factor, unit] = FILE_UNITS[fileUnit];
   const scaled = outlines.map((outline) => scaledOutline(outline, factor));
   return drawingFrom(name, unit, scaled);

@@ -9,7 +9,7 @@ import { rowsOfText } from "./table/rows";
 const UNREADABLE: readonly (readonly [RegExp, string])[] = [
   [/^AC10\d\d\0/, "is a DWG drawing. Save it as a text DXF file."],
   [/^AutoCAD Binary DXF/, "is a binary DXF file. Save it as a text (ASCII) DXF file."],
-  [/^\xd0\xcf\x11\xe0/, "is an old or encrypted Office file. Save it as .xlsx with no password, or as CSV."],
+  [/^\xd0\xcf.\xe0/, "is an old or encrypted Office file. Save it as .xlsx with no password, or as CSV."],
   [/^(\p{Cc}\x8b|7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ)/u, "is a compressed archive. Unpack it first."],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF)/, "is a picture, which holds no points."],
   [/^%PDF/, "is a PDF document. Copy its table and paste it, or save its drawing as SVG."],

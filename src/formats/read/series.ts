@@ -1,6 +1,6 @@
 import type { Cascade } from "../../document/drawing";
 import { boundingBox, norm } from "../../geometry/vector";
-import type { FileUnit } from "./reading";
+import type { FileUnit, Reading } from "./reading";
 
 /** A point with the line of the file that gave it. */
 export interface Vertex {
@@ -27,6 +27,7 @@ export interface Contents {
   readonly series: readonly Series[];
   readonly name?: string | undefined;
   readonly unit?: FileUnit | undefined;
+  readonly excerpt?: Reading["excerpt"];
 }
 
 export const gapBetween = (a: Vertex, b: Vertex): number => norm(a.x - b.x, a.y - b.y);

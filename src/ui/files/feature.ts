@@ -1,30 +1,7 @@
 import { drawingFrom } from "../../document/drawing";
-import { drawingOf } from "../../formats/read/reading";
-import { runJob } from "../../store/jobs";
-import { notify } from "../../store/notices";
 import { openDrawing } from "../../store/view";
-import { isTyping } from "../commands/keys";
 import type { Feature } from "../feature";
-
-async function openFiles(chosen: readonly File[]): Promise<void> {
-  if (!chosen.length) return;
-  const input = await Promise.all(
-    chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
-  const reading = await runJob(`Reading ${chosen[0].name}`, "readFiles", input);
-  if (!reading) return;
-  openDrawing(drawingOf(reading));
-  if (reading.notes.length)
-    notify("warning", `Some of ${chosen[0].name} was not read.`, {
-      details: reading.notes.map(({ message }) => message),
-    });
-}
-
-function pickFiles(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => void openFiles([...(input.files ?? [])]);
-  input.click();
-}
+import { catchDrops, catchPastes, pickFiles } from "./receive";
 
 export const files: Feature = {
   commands: [
@@ -35,17 +12,11 @@ export const files: Feature = {
       group: "open",
       run: () => openDrawing(drawingFrom("Untitled", "mm", [])),
     },
-    { id: "open", label: "Open…", menu: "File", group: "open", keys: ["Mod+O"], run: pickFiles },
+    { id: "open", label: "Open…", menu: "File", group: "open", keys: ["Mod+O"], run: () => pickFiles(false) },
+    { id: "import", label: "Import with a preview…", menu: "File", group: "open", run: () => pickFiles(true) },
   ],
   start() {
-    addEventListener("dragover", (event) => event.preventDefault());
-    addEventListener("drop", (event) => {
-      event.preventDefault();
-      void openFiles([...(event.dataTransfer?.files ?? [])]);
-    });
-    addEventListener("paste", (event) => {
-      const text = event.clipboardData?.getData("text/plain");
-      if (text && !isTyping(event)) void openFiles([new File([text], "Pasted points")]);
-    });
+    catchDrops();
+    catchPastes();
   },
 };

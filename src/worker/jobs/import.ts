@@ -1,3 +1,13 @@
-import { readFiles, type InputFile, type Reading } from "../../formats/read";
+import type { Choices } from "../../formats/read/choices";
+import type { Reading } from "../../formats/read/reading";
+import { readSources, type Source } from "../../formats/read/sources";
 
-export const IMPORT_JOBS = { readFiles: (files: readonly InputFile[]): Promise<Reading> => readFiles(files) };
+interface Request {
+  readonly files: readonly Source[];
+  readonly choices: Choices;
+}
+
+export const IMPORT_JOBS = {
+  /** What is left open is guessed, so that there is something to show beside the question. */
+  readFiles: ({ files, choices }: Request): Promise<Reading> => readSources(files, { ...choices, guess: true }),
+};

@@ -6,6 +6,12 @@ import { gapBetween, sizeOf, spreadOf, turnAt, type Vertex } from "../series";
 /** A trailing edge turns the outline by more than this in all; at the file's own seam, the second is enough. */
 const EDGE_TURN = 105;
 const SEAM_TURN = 60;
+/** Of two edges that turn alike, as those of a lens do, the one at the seam is the trailing one. */
+const SEAM_FAVOUR = 15;
+/** Beside a tip that is a corner by itself, a point that turns less than this only chamfers it. */
+const CHAMFER_TURN = 45;
+/** A coarse round nose may turn up to this at one point; a sharp one turns more. */
+const NOSE_TURN = 135;
 /** Each corner of a blunt edge turns by more than this. */
 const CORNER_TURN = 25;
 /** A corner turns this many times as much as the points beside it; a coarse round edge does not. */
@@ -18,8 +24,10 @@ const STANDS_ALONE = 12;
 const WIDEST_EDGE = 0.3;
 /** A gap below this share of the chord is closed by a straight line, whichever way it lies. */
 const SLIGHT_GAP = 0.002;
-/** A gap up to this many times the steps beside it is one more step. */
-const ONE_STEP = 2.2;
+/** A gap up to the first of these times the steps beside it is one more step, and up to the second is bridged. */
+const [ONE_STEP, LEAP] = [1.5, 2.5];
+/** At a trailing edge, so is a gap up to this share of the chord. */
+const SHORT_GAP = 0.05;
 /** Fewer points than this are taken as they come. */
 const LEAST_POINTS = 7;
 
@@ -29,22 +37,26 @@ function turnsOf(ring: readonly Vertex[]): (index: number) => number {
   return (index) => turns[modulo(index, count)];
 }
 
+const farthestFrom = (from: Vertex, vertices: readonly Vertex[]): Vertex =>
+  vertices.reduce((a, b) => (gapBetween(from, b) > gapBetween(from, a) ? b : a));
+
 /**
- * How the ends of a series stand to each other: across a `blunt` edge, one `step` apart, as an outline with a `gap`,
- * or `apart`, as those of an open curve.
+ * How the ends of a series stand to each other: across a `blunt` edge, one `step` or a short `leap` apart, as an
+ * outline with a wide `gap`, or `apart`, as those of an open curve.
  */
-export function endsOf(vertices: readonly Vertex[]): "blunt" | "step" | "gap" | "apart" {
+export function endsOf(vertices: readonly Vertex[]): "blunt" | "step" | "leap" | "gap" | "apart" {
   if (vertices.length < LEAST_POINTS) return "apart";
   const [first, last] = [vertices[0], vertices.at(-1)!];
   const middle = { ...first, x: (first.x + last.x) / 2, y: (first.y + last.y) / 2 };
-  const nose = vertices.reduce((a, b) => (gapBetween(middle, b) > gapBetween(middle, a) ? b : a));
+  const nose = farthestFrom(middle, vertices);
   const [gap, chord] = [gapBetween(first, last), gapBetween(middle, nose)];
   const turn = turnsOf(vertices);
   const [wayOut, wayIn] = [turn(-1), turn(0)];
   const isCorner = (at: number, beside: number): boolean =>
     Math.abs(at) > Math.max(CORNER_TURN, STANDS_OUT * Math.abs(beside));
   const corners = [isCorner(wayOut, turn(-2)), isCorner(wayIn, turn(1))].filter(Boolean).length;
-  const isStep = gap <= ONE_STEP * Math.max(gapBetween(first, vertices[1]), gapBetween(last, vertices.at(-2)!));
+  const steps = gap / Math.max(gapBetween(first, vertices[1]), gapBetween(last, vertices.at(-2)!));
+  const isStep = steps <= ONE_STEP;
   if (gap > WIDEST_EDGE * chord)
     return isStep && !corners && gap < 2 * WIDEST_EDGE * chord && isOneLoop(vertices.length, turn) ? "step" : "apart";
 
@@ -61,7 +73,8 @@ export function endsOf(vertices: readonly Vertex[]): "blunt" | "step" | "gap" | 
   if (reversal > SEAM_TURN && (isSlight || (corners && isSquare) || (corners === 2 && gap < 10 * SLIGHT_GAP * chord)))
     return "blunt";
   if (isStep && (corners < 2 || isSlight)) return "step";
-  return isOneLoop(vertices.length, turn) ? "gap" : "apart";
+  if (!isOneLoop(vertices.length, turn)) return "apart";
+  return corners < 2 && (steps <= LEAP || (reversal > EDGE_TURN && gap < SHORT_GAP * chord)) ? "leap" : "gap";
 }
 
 /** Whether the polygon goes round once, as a spiral does not. */
@@ -78,34 +91,40 @@ export function trailingEdgeOf(ring: readonly Vertex[]): number[] {
   const turn = turnsOf(ring);
   const size = (i: number): number => (ring[modulo(i, count)].joint === "smooth" ? 0 : Math.abs(turn(i)));
   const widest = WIDEST_EDGE * sizeOf(ring);
-  let [best, bestTurn]: [number[], number] = [[], EDGE_TURN];
+  let [best, bestTurn]: [number[], number] = [[], 0];
   const offer = (corners: number[], total: number): void => {
-    const favoured = total + (corners.includes(0) || corners.includes(count) ? EDGE_TURN - SEAM_TURN : 0);
-    if (favoured > bestTurn) [best, bestTurn] = [corners.map((i) => i % count), favoured];
+    const isAtSeam = corners.includes(0) || corners.includes(count);
+    const score = total + (isAtSeam ? SEAM_FAVOUR : 0);
+    if (total > (isAtSeam ? SEAM_TURN : EDGE_TURN) && score > bestTurn)
+      [best, bestTurn] = [corners.map((i) => i % count), score];
   };
+  const isTip = (i: number): boolean => size(i) > STANDS_OUT * Math.max(Math.abs(turn(i - 1)), Math.abs(turn(i + 1)));
   for (let i = 0; i < count; i++) {
     if (size(i) <= CORNER_TURN || size(i) <= STANDS_OUT * Math.abs(turn(i - 1))) continue;
-    if (size(i) > STANDS_OUT * Math.abs(turn(i + 1))) offer([i], size(i));
+    if (isTip(i)) offer([i], size(i));
     let k = i + 1;
     while (k < i + count - 2 && Math.abs(turn(k)) < STRAIGHT) k++;
     const isCorner = size(k) > Math.max(CORNER_TURN, STANDS_OUT * Math.abs(turn(k + 1))) && turn(i) * turn(k) > 0;
-    if (isCorner && size(i) + size(k) > EDGE_TURN && gapBetween(ring[i], ring[k % count]) < widest)
+    const isChamfer = k === i + 1 && Math.min(size(i), size(k)) < CHAMFER_TURN && (isTip(i) || isTip(k));
+    if (isCorner && !isChamfer && size(i) + size(k) > EDGE_TURN && gapBetween(ring[i], ring[k % count]) < widest)
       offer([i, k], size(i) + size(k));
   }
   return best;
 }
 
 /** The corners that a drawing states, and the points that turn far more than any curve through their neighbours could. */
-export function evidentCorners(vertices: readonly Vertex[], closed: boolean): number[] {
+export function evidentCorners(vertices: readonly Vertex[], closed: boolean, tail: Vertex | undefined): number[] {
   const count = vertices.length;
   if (count < 3) return [];
   const turn = turnsOf(vertices);
   const isEnd = (i: number): boolean => !closed && (i <= 0 || i >= count - 1);
   const size = (i: number): number => (isEnd(i) ? 0 : Math.abs(turn(i)));
+  const nose = tail && farthestFrom(tail, vertices);
   return [...vertices.keys()].filter((i) => {
     const { joint } = vertices[i];
     if (isEnd(i) || joint === "smooth" || (!joint && (!closed || count < LEAST_POINTS))) return false;
     if (joint === "corner") return true;
+    if (vertices[i] === nose && size(i) < NOSE_TURN && size(i - 1) + size(i + 1) > STRAIGHT / 3) return false;
     // In a drawn polygon, one sharp turn after another is meant.
     const beside = [i - 1, i + 1].map((k) =>
       joint && (size(k) > SEAM_TURN || vertices[modulo(k, count)].joint === "corner") ? 0 : size(k),

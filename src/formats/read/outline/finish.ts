@@ -40,13 +40,14 @@ function closing(
     return {
       vertices,
       closed: true,
-      isBlunt: ends === "blunt" && vertices.at(-1)!.joint !== "smooth" && trailingEdgeOf(vertices).length !== 1,
+      isBlunt: ends === "blunt" && vertices.at(-1)!.joint !== "smooth" && !trailingEdgeOf(vertices).length,
     };
   const apart = `Its ends are ${formatNumber(gap)} apart`;
   if (ends === "gap") tell("warning", `The outline is not closed. ${apart}, and it is left open.`);
+  if (ends === "leap") tell("warning", `The outline is not closed. ${apart}, and the curve bridges the gap.`);
   if (ends === "step")
     tell("info", `The outline does not end on its first point. ${apart}, about one step, so it is closed there.`);
-  return { vertices, closed: ends === "step" || ends === "blunt", isBlunt: ends === "blunt" };
+  return { vertices, closed: ends !== "gap" && ends !== "apart", isBlunt: ends === "blunt" };
 }
 
 function tellCrossing(ring: readonly Vertex[], tell: Tell): void {
@@ -93,7 +94,7 @@ export function outlineOf(series: Series, inquiry: Inquiry, isOneOfSeveral: bool
     );
     return { ...common, points: [], reference: points };
   }
-  const others = evidentCorners(vertices, closed).filter((i) => !edge.includes(i));
+  const others = evidentCorners(vertices, closed, vertices[edge[0]]).filter((i) => !edge.includes(i));
   if (edge.length === 1) tell("info", `Sharp trailing edge: ${namePoints(edge)} is a corner.`);
   if (edge.length === 2)
     tell(

@@ -20,21 +20,32 @@ export function plainText(text: string): string {
     .replace(/\p{Cc}\[[\d;]{0,20}m|[^\P{Cc}\t]|\p{Cf}/gu, "");
 }
 
+/** No program lists one point on a longer line than this. */
+const LONGEST_POINT = 300;
+
+/** The numbers of a point as programs list it: [1, 0], (1 0), X=1 Y=0 or {"x": 1, "y": 0}. */
+function unwrapped(line: string): string {
+  if (line.length > LONGEST_POINT || !/[[({=:]/.test(line)) return line;
+  const inner = /^[\s[({]*[[({]([^()[\]{}]*[,; \t][^()[\]{}]*)[\])}][\s,;\])}]*$/.exec(line)?.[1] ?? line;
+  const named = /(?<![\p{L}\d])"?[xyz]"? ?[=:] *(?=[+-]?\.?\d)/giu;
+  return (inner.match(named)?.length ?? 0) > 1 ? inner.slice(inner.search(named)).replace(named, "") : inner;
+}
+
 /** The cells of a line. Empty ones between delimiters are kept, so that columns stay in line. */
 export function splitCells(line: string, decimal: DecimalMark): string[] {
-  const hasQuotes = line.includes('"');
-  const text = (hasQuotes ? line.replace(/(?<=^|[\s,;|=])"([^"]*)"/g, (_, inner: string) => hidden(inner)) : line)
-    // Points as programs list them: [1, 0], or (1, 0).
-    .replace(/^[\s[{]*(?:\((?=[^()]*[,;][^()]*\)[\s,;\]]*$)([^()]*)\)|[[{]([^[\]{}]*)[\]}])[\s,;\]}]*$/, "$1$2")
-    .replace(RUN_TOGETHER, " ");
+  const bare = unwrapped(line);
+  const hasQuotes = bare.includes('"');
+  const text = (
+    hasQuotes ? bare.replace(/(?<=^|[\s,;|=])"([^"]*)"/g, (_, inner: string) => hidden(inner)) : bare
+  ).replace(RUN_TOGETHER, " ");
   const fields = pieces(text, DELIMITERS).map((field) => field.trim());
   const isLone = fields.filter(Boolean).length === 1;
   const cells = fields.flatMap((field) => {
-    const bare = field.endsWith(",") ? field.slice(0, -1) : field;
-    if (!/[ ,]/.test(bare) && !isLone) return bare;
-    if ((!isLone || decimal === "comma") && isNumber(bare, decimal) && !(isLone && bare.includes(" "))) return bare;
+    const cell = field.endsWith(",") ? field.slice(0, -1) : field;
+    if (!/[ ,]/.test(cell) && !isLone) return cell;
+    if ((!isLone || decimal === "comma") && isNumber(cell, decimal) && !(isLone && cell.includes(" "))) return cell;
     const parts = splitField(field, decimal);
-    return isLone || holdsNumbers(parts, decimal) ? parts : bare;
+    return isLone || holdsNumbers(parts, decimal) ? parts : cell;
   });
   return hasQuotes ? cells.map(revealed) : cells;
 }

@@ -97,13 +97,8 @@ function guessSection(columns: readonly Filled[], grid: Grid): Guess | undefined
  */
 function seemsSwapped(first: Filled, second: Filled): boolean {
   const steps = [first, second].map(stepsOf);
-  const jumps = steps[0].flatMap((step, i) =>
-    Math.hypot(step, steps[1][i]) >
-      0.8 * Math.hypot(first.values[i] - first.values[0], second.values[i] - second.values[0]) &&
-    i > first.values.length / 4
-      ? [i]
-      : [],
-  );
+  const size = Math.hypot(spreadOf(first.values), spreadOf(second.values));
+  const jumps = steps[0].flatMap((step, i) => (Math.hypot(step, steps[1][i]) > 0.7 * size ? [i] : []));
   if (jumps.length !== 1) return false;
   const steadiness = (side: number[]): number =>
     Math.abs(side.reduce((sum, step) => sum + step, 0)) / side.reduce((sum, step) => sum + Math.abs(step), 0);
@@ -130,12 +125,17 @@ function guess(all: readonly Filled[], grid: Grid): Guess {
   const byRank = [...all.keys()].sort((i, k) => ranks[i] - ranks[k]);
   let columns = best.length > 1 ? best : all.filter((_, i) => byRank.indexOf(i) < 2);
 
-  const section = columns.length === 3 && guessSection(columns, grid);
-  if (section) return section;
   const [lead, ...rest] = columns;
-  const isNodeNumber =
+  const mayBeNodes =
     isWhole(lead) && !lead.role && !rest.some(isWhole) && new Set(lead.values).size >= lead.values.length - 1;
-  if (rest.length > 1 && isNodeNumber) columns = rest;
+  // Stations along a chord may be whole numbers too, but they begin or end at 0.
+  const section = columns.length === 3 && (!mayBeNodes || lead.values.includes(0)) && guessSection(columns, grid);
+  if (section) return section;
+  if (rest.length > 1 && mayBeNodes) columns = rest;
+  // Counting from 0 to 100 beside two slender sides, it is the percent of chord.
+  const isPercent = all.length === 3 && !all[0].role && isCounter(all[0]) && spreadOf(all[0].values) === 100;
+  if (isPercent && all.slice(1).every(({ values }) => spreadOf(values) < 50) && guessSection(all, grid))
+    return { ...guessSection(all, grid)!, doubt: "layout" };
 
   if (columns.length === 2 && columns.every(({ role }) => !role) && seemsSwapped(columns[0], columns[1]))
     return { layout: "points", columns: columns.toReversed(), doubt: "order" };

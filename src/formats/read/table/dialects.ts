@@ -101,7 +101,11 @@ const tecplot: Reader = (rows, inquiry) => {
     const [, count] = /\bI\s{0,9}=\s{0,9}(\d+)/i.exec(settings) ?? [];
     const [, layers = 1] = /\bJ\s{0,9}=\s{0,9}(\d+)/i.exec(settings) ?? [];
     if (count) checkCount(heading[0], +count * +layers, points.filter(startsWithPair).length, inquiry);
-    return [...heading.slice(0, 1).map((row) => ({ ...row, values: [] })), ...(i ? [] : [labels]), ...points];
+    return [
+      ...heading.slice(0, 1).map((row) => ({ ...row, values: [], isComment: true })),
+      ...(i ? [] : [labels]),
+      ...points,
+    ];
   });
   return { rows: [...rows.slice(0, start), ...read] };
 };

@@ -31,6 +31,8 @@ const LEAST_FILL = 0.3;
 const MOST_COLUMNS = 64;
 /** MSES and MISES end an element with a row of two of these. */
 const SEPARATOR = 999;
+/** What stands in place of a number that is missing. */
+const NO_VALUE = /^\W*(nan|inf\w*|n\/?a|null|none|)\W*$|^#/i;
 const SUMMARY = /^(grand )?(totals?|sum|summe|mean|average)\W*$/i;
 
 const isCandidate = (row: Row): boolean => !row.isComment && countNumbers(row) > 1;
@@ -164,7 +166,7 @@ function noteSkipped(row: Row, found: number, isHeader: boolean, inquiry: Inquir
   const isDamaged =
     found > 1 ||
     (startsAsData && digits >= letters) ||
-    (found > 0 && filled.length < 4 && !isHeader && /^\W*(nan|inf\w*|n\/?a|null|)\W*$|^#/i.test(cells[0].slice(0, 20)));
+    (found > 0 && !isHeader && filled.length < 5 && cells.some((cell) => NO_VALUE.test(cell.slice(0, 20))));
   if (isDamaged && !isCount) {
     const fault = found > 1 ? "does not fit the other rows" : "a number is missing or unreadable";
     inquiry.noteLine("warning", line, `${fault}; skipped.`, text);

@@ -1,4 +1,4 @@
-import type { Inquiry } from "../inquiry";
+import { asName, type Inquiry } from "../inquiry";
 import { checkPointCount, refuse } from "../limits";
 import { withoutStrays, withSwapsMended } from "../outline/mend";
 import { laidFlat } from "../outline/plane";
@@ -34,9 +34,19 @@ export function readTable(rows: readonly Row[], inquiry: Inquiry): Contents {
   if (isInPercent) inquiry.note("info", "x runs from 0 to 100, so the numbers are taken as percent of chord.");
   return {
     series: series.map((one) => ({ ...one, cascade: dialect.cascade })),
-    name: series.length > 1 && grid.title === series[0].name ? undefined : grid.title,
+    name: series.length > 1 && series.every(({ name }) => name) ? undefined : grid.title,
     unit: isInPercent ? "percent" : unit,
+    excerpt: excerptOf(grid),
   };
+}
+
+const [EXCERPT_ROWS, EXCERPT_COLUMNS] = [4, 12];
+
+function excerptOf({ columns, entries }: Grid): string[][] {
+  const labels = Array.from({ length: columns.at(-1)!.position + 1 }, () => "");
+  for (const { position, text } of columns) labels[position] = text;
+  const rows = [...(labels.some(Boolean) ? [labels] : []), ...entries.slice(0, EXCERPT_ROWS).map(({ cells }) => cells)];
+  return rows.map((cells) => cells.slice(0, EXCERPT_COLUMNS).map((cell) => asName(cell) ?? ""));
 }
 
 /** Whether a series is a slender loop over x from 0 to 100. */
@@ -81,7 +91,8 @@ function pointsIn(
   for (const entry of grid.entries) {
     const { line, text, values, cells, closes } = entry;
     const [x, y, z] = columns.map((column) => valueIn(entry, column));
-    if (cut !== "sure") cut = line === secondSide ? "sure" : (entry.cut ?? cut);
+    if (cut !== "sure")
+      cut = line === secondSide || CONSTRUCTION_LINE.test(entry.heading ?? "") ? "sure" : (entry.cut ?? cut);
     heading = entry.heading ?? heading;
     if ([x, y, z].some(Number.isNaN)) {
       const isPastSide = layout === "two-sides" && columns.every(({ position }) => !cells[position]);
@@ -116,7 +127,8 @@ function curvesOf(points: readonly Listed[], { isSymmetric }: Dialect, inquiry: 
 
   const listed = wanted.map((vertices) => ({
     vertices,
-    name: wanted.length > 1 ? vertices[0].heading : undefined,
+    // A heading over the first curve alone is the title of the file.
+    name: wanted.some((part, i) => i && part[0].heading) ? vertices[0].heading : undefined,
     closed: vertices.at(-1)!.closes,
   }));
   // TurboGrid heads its sections so, and its machines turn about z.

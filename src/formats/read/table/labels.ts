@@ -45,7 +45,13 @@ function labelOf(cell: string): Label {
 /** The labels of a row that names at least two of the columns, by what they hold or by their unit. */
 export function labelsIn(row: Row, columns: readonly number[]): Label[] | undefined {
   if (columns.some((column) => Number.isFinite(row.values[column]))) return undefined;
-  const labels = columns.map((column) => labelOf(row.cells[column] ?? ""));
+  const all = columns.map((column) => labelOf(row.cells[column] ?? ""));
+  // Beside a plain "x", a label that only ends in it, such as "Velocity x", is no coordinate.
+  const isPlain = ({ text, role }: Label): boolean =>
+    /^\W*([xyz])(?![\p{L}\d])/iu.exec(text)?.[1].toLowerCase() === role;
+  const yields = (label: Label): boolean =>
+    /^\W*[^\Wxyz]/i.test(label.text) && all.some((other) => label.role && other.role === label.role && isPlain(other));
+  const labels = all.map((label) => (yields(label) ? { ...label, role: undefined } : label));
   return labels.filter(({ role, unit }) => role ?? unit).length > 1 ? labels : undefined;
 }
 

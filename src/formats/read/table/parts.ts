@@ -45,7 +45,6 @@ function beginsAnother(part: readonly Listed[], reach: number, run: readonly Lis
   const last = part.at(-1)!;
   const across = step(last, run[0]);
   if (across > JUMP * Math.max(step(part.at(-2)!, last), step(run[0], run[1]))) return true;
-  if (run.length === 2 && run[0].heading && across > reach / 2) return true;
   const leavesAgain = run.some((point) => step(run[0], point) > 2 * ROUND * reach);
   const isRound = part.length >= LEAST_LOOP && step(part[0], last) <= ROUND * reach;
   return isRound && (step(part[0], last) === 0 || (leavesAgain && run.length >= LEAST_LOOP));

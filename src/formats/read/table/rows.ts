@@ -1,5 +1,5 @@
 import { quoted, type Inquiry } from "../inquiry";
-import { checkItemCount, checkPointCount, MAX_FILE_POINTS } from "../limits";
+import { checkItemCount, checkPointCount, MAX_FILE_POINTS, MAX_ITEMS } from "../limits";
 import { plainText, splitCells } from "./cells";
 import { numberIn, type DecimalMark } from "./numbers";
 
@@ -30,12 +30,20 @@ export function rowOf(line: number, text: string, cells: string[], decimal: Deci
   return { line, text, cells, values: cells.map((cell) => numberIn(cell, decimal)) };
 }
 
+/** A line, or each of the points that it lists in brackets: [[1, 0], [0.9, 0.02], …]. */
+function itemsIn(line: string): string[] {
+  const items = /[\])}]/.test(line) ? line.split(/(?<=[\])}]),? ?(?=[[({])/, MAX_ITEMS + 1) : [];
+  const isPoint = (item: string): boolean => /\d[,; ].*\d/.test(item.slice(0, 100));
+  return items.length > 1 && items.every(isPoint) ? items.with(0, items[0].replace(/^[^[({]*/, "")) : [line];
+}
+
 export function rowsOfText(text: string, inquiry: Inquiry): Row[] {
   const lines: [number, string][] = [];
   for (let [start, line] = [0, 1]; start < text.length; line++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
-    if (end > start) checkItemCount(lines.push([line, text.slice(start, end)]), "line");
+    if (end > start)
+      for (const item of itemsIn(text.slice(start, end))) checkItemCount(lines.push([line, item]), "line");
     start = end + 1;
   }
   const decimal = decimalMark(lines.slice(0, SAMPLE), inquiry);
