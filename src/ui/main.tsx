@@ -5,6 +5,8 @@ import { App } from "./App";
 import { installFeatures } from "./features";
 import "./styles/base.css";
 import "./styles/controls.css";
+import "./styles/floating.css";
+import "./styles/tables.css";
 import "./styles/shell.css";
 import "./styles/panels.css";
 import "./styles/presenting.css";

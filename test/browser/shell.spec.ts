@@ -34,6 +34,14 @@ test("a curve can be edited and its overlays chosen by keyboard alone", async ({
   await expect(page.getByRole("tooltip")).toContainText("path of the centre of curvature");
 });
 
+test("a dialog opens with no tooltip over it, and one Escape closes it", async ({ editor }) => {
+  const { page } = editor;
+  await editor.menu("Export", "Picture of the canvas");
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
 test("presenting thickens the lines and plays the osculating circle", async ({ editor }) => {
   const { page } = editor;
   const thin = await editor.ink("curves");

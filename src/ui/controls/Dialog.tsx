@@ -3,6 +3,7 @@ import { Dialog as Primitive } from "radix-ui";
 import type { ReactNode } from "react";
 import { create } from "zustand";
 import { Boundary } from "./Boundary";
+import { holdTips } from "./Tip";
 
 /** `count` tells one dialog from the next, so that one that failed does not keep the others from showing. */
 const useDialog = create<{ readonly element: ReactNode; readonly opener: Element | null; readonly count: number }>(
@@ -39,6 +40,7 @@ interface Props {
 
 function returnFocus(event: Event): void {
   event.preventDefault();
+  holdTips();
   const { opener, element } = useDialog.getState();
   if (!element)
     (opener instanceof HTMLElement && opener.isConnected
@@ -55,6 +57,7 @@ export function Dialog({ title, isWide, actions, children }: Props): ReactNode {
         <Primitive.Content
           className={isWide ? "dialog wide" : "dialog"}
           aria-describedby={undefined}
+          onOpenAutoFocus={holdTips}
           onCloseAutoFocus={returnFocus}
           onInteractOutside={(event) => event.preventDefault()}
         >

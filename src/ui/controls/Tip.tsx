@@ -1,5 +1,13 @@
 import { Tooltip } from "radix-ui";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+
+let isHeld = false;
+
+/** Call before moving the focus for the user. A tip that opened then would cover the new screen, and take its Escape. */
+export function holdTips(): void {
+  isHeld = true;
+  setTimeout(() => (isHeld = false));
+}
 
 /** Explains its one child on hover and on focus. */
 export function Tip({
@@ -11,9 +19,10 @@ export function Tip({
   side?: "left" | "right" | "top" | "bottom";
   children: ReactNode;
 }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   if (!text) return children;
   return (
-    <Tooltip.Root disableHoverableContent>
+    <Tooltip.Root open={isOpen} onOpenChange={(opens) => setOpen(opens && !isHeld)} disableHoverableContent>
       <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>
       <Tooltip.Portal>
         <Tooltip.Content className="tip" side={side} sideOffset={8} collisionPadding={8}>

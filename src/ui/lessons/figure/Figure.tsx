@@ -5,6 +5,7 @@ import { Swatch } from "../../controls/Swatch";
 import { Chart } from "../../plots/Chart";
 import type { Exhibit, Experiment } from "../lesson";
 import { Board } from "./Board";
+import "./figure.css";
 import { openInEditor } from "./open";
 import { keepSetup, useProgress } from "./progress";
 

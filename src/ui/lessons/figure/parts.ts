@@ -10,7 +10,7 @@ import { SINGULAR_MARKERS } from "../../canvas/overlays/singular";
 import type { Pen } from "../../canvas/pen";
 import type { ChartLine, ChartMark, ChartSpec } from "../../plots/plot";
 import type { Colour } from "../../theme";
-import type { Handle } from "../lesson";
+import type { Handle, Scale } from "../lesson";
 
 /** A mark that a handle would hide stands this many pixels inside the curve. */
 const HANDLE_ROOM = 14;
@@ -52,6 +52,21 @@ export function bead(label: string, { curve, trace }: Study, along: number): Han
     moveTo: (point) => ({ along: curve.length ? (100 * pickOnTrace(trace, point).s) / curve.length : 0 }),
   };
 }
+
+/** A slider that picks one of some lengths, by its index. */
+export const finenessSlider = (
+  label: string,
+  lengths: readonly number[],
+  fineness: number,
+): Scale<{ fineness: number }> => ({
+  label,
+  value: fineness,
+  min: 0,
+  max: lengths.length - 1,
+  step: 1,
+  words: millimetres(lengths[fineness]),
+  set: (fineness) => ({ fineness }),
+});
 
 export const paintCurve = (pen: Pen, { trace }: Study): Pen => pen.trace(trace).stroke("curve", { width: 2.25 });
 

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { Thumbnail } from "../figure/Thumbnail";
 import { SectionView } from "../Page";
 import { GALLERY } from "./exhibits";
+import "./gallery.css";
 
 const THUMBNAIL_WIDTH = 72;
 

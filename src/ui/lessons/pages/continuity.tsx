@@ -5,7 +5,7 @@ import { counted } from "../../../kernel/wording";
 import {
   curvatureChart,
   degrees,
-  millimetres,
+  finenessSlider,
   paintCurve,
   pairs,
   perMillimetre,
@@ -90,17 +90,7 @@ const experiment: Experiment<Setup> = {
       ],
       handles: pointHandles(points),
       choices: METHODS.map(([name, label]) => ({ label, isChosen: name === method, changes: { method: name } })),
-      sliders: [
-        {
-          label: "Accuracy",
-          value: fineness,
-          min: 0,
-          max: ACCURACIES.length - 1,
-          step: 1,
-          words: millimetres(accuracy),
-          set: (fineness) => ({ fineness }),
-        },
-      ],
+      sliders: [finenessSlider("Accuracy", ACCURACIES, fineness)],
       readings: [
         ["Jump of the tangent", turn ? degrees(turn) : "none"],
         ["Jump of κ", step ? perMillimetre(step) : "none"],

@@ -3,7 +3,7 @@ import { positionOf } from "../../../geometry/curve";
 import type { Point } from "../../../geometry/vector";
 import { searchCurve, searchPoints } from "../../../kernel/measure/inflection-search";
 import { counted } from "../../../kernel/wording";
-import { millimetres, paintCurve, paintNumbers, pairs, pointHandles, study } from "../figure/parts";
+import { finenessSlider, paintCurve, paintNumbers, pairs, pointHandles, study } from "../figure/parts";
 import type { Experiment } from "../lesson";
 
 const WANTED_CHANGES = 2;
@@ -48,17 +48,7 @@ export const determinants: Experiment<{ points: readonly Point[]; fineness: numb
         ["Inflection found", "singular", "diamond"],
       ],
       handles: pointHandles(points),
-      sliders: [
-        {
-          label: "Accuracy ε",
-          value: fineness,
-          min: 0,
-          max: EPSILONS.length - 1,
-          step: 1,
-          words: millimetres(epsilon),
-          set: (fineness) => ({ fineness }),
-        },
-      ],
+      sliders: [finenessSlider("Accuracy ε", EPSILONS, fineness)],
       readings: [
         ["Signs of D₂ to D₆", inner.map(signOf).join(" ")],
         ["Links with a change", named || "none"],
