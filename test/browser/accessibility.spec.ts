@@ -3,6 +3,9 @@ import type { Page } from "@playwright/test";
 import { SOLUTIONS } from "../support/solutions";
 import { expect, test } from "./editor";
 
+/** These open the system's file picker, or a tab. */
+const NO_DIALOG = /^Open|^Add|picture…|^Refine the corridor/;
+
 async function expectNoSeriousViolation(page: Page, screen: string, within = "body") {
   // The legacy mode does without a second page, which only frames need.
   const { violations } = await new AxeBuilder({ page })
@@ -29,13 +32,41 @@ for (const colorScheme of ["light", "dark"] as const)
         await editor.settled();
         await expectNoSeriousViolation(page, await tab.innerText(), ".panels");
       }
+      await editor.tab("Compare");
+      for (const view of ["Reference", "Inflections", "Probe"]) {
+        await page.getByRole("group", { name: "What to measure" }).getByRole("button", { name: view }).click();
+        if (view === "Reference") await page.getByRole("button", { name: "Copy points" }).click();
+        await editor.settled();
+        await expectNoSeriousViolation(page, view, ".panels, .plots, .notices");
+      }
+      await editor.tab("Method");
+      for (const method of ["evolute", "arcs", "bezier"]) {
+        await page.getByRole("combobox", { name: "Method" }).selectOption(method);
+        await editor.settled();
+        await expectNoSeriousViolation(page, method, ".sidebar");
+      }
       await editor.menu("View", "Presentation mode");
       await page.getByRole("menuitem", { name: "View" }).click();
       await expectNoSeriousViolation(page, "A menu and the player", ".menu, .player");
-      await page.keyboard.press("Escape");
-      await editor.menu("Help", "Shortcuts");
-      await expect(page.getByRole("dialog")).toBeVisible();
-      await expectNoSeriousViolation(page, "The shortcuts", ".dialog");
+    });
+
+    test("in any dialog of the menus", async ({ editor, page }) => {
+      test.slow();
+      await editor.menu("Examples", "NACA 2412");
+      const dialog = page.getByRole("dialog");
+      for (const menu of await page.locator(".menubar").getByRole("menuitem").allInnerTexts()) {
+        await page.getByRole("menuitem", { name: menu, exact: true }).click();
+        const items = await page.locator(".menu-item:not([data-disabled])").allTextContents();
+        await page.keyboard.press("Escape");
+        for (const item of items.filter((item) => item.includes("…") && !NO_DIALOG.test(item))) {
+          await editor.menu(menu, item);
+          await expect(dialog, item).toBeVisible();
+          await editor.settled();
+          await expectNoSeriousViolation(page, item, ".dialog");
+          await page.keyboard.press("Escape");
+          await expect(dialog, item).toBeHidden();
+        }
+      }
     });
 
     test("in the lessons", async ({ page }) => {
