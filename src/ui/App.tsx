@@ -22,9 +22,11 @@ export function App(): ReactNode {
   return (
     <Tooltip.Provider delayDuration={350}>
       {lesson === null ? (
-        <Editor />
+        <Boundary name="The editor">
+          <Editor />
+        </Boundary>
       ) : (
-        <Boundary name="The lessons" wayOut={<a href={EDITOR_ADDRESS}>Back to the editor</a>}>
+        <Boundary key="lessons" name="The lessons" wayOut={<a href={EDITOR_ADDRESS}>Back to the editor</a>}>
           <Learn name={lesson} />
         </Boundary>
       )}

@@ -1,7 +1,8 @@
 import { naca4 } from "../../src/blade/naca";
 import { airfoilFile, expect, test } from "./editor";
 
-const extremaOf = async (editor) => Number((await editor.verdict.getByRole("heading").innerText()).match(/(\d+) extrem/)[1]);
+const extremaOf = async (editor) =>
+  Number((await editor.verdict.getByRole("heading").innerText()).match(/(\d+) extrem/)[1]);
 
 async function openFile(editor, text: string) {
   await editor.drop(["sample.dat", text]);
@@ -9,7 +10,10 @@ async function openFile(editor, text: string) {
   await editor.settled();
 }
 
-test("the slider fairs a rounded airfoil as it moves, in one undo step, and only Apply moves its points", async ({ editor, page }) => {
+test("the slider fairs a rounded airfoil as it moves, in one undo step, and only Apply moves its points", async ({
+  editor,
+  page,
+}) => {
   await openFile(editor, airfoilFile(4, 40));
   const [exact, point, plot] = [await extremaOf(editor), await editor.point(20), await editor.plotPicture()];
   expect(exact).toBeGreaterThan(20);
@@ -41,13 +45,19 @@ test("the slider fairs a rounded airfoil as it moves, in one undo step, and only
   expect(await editor.point(20)).not.toEqual(point);
 });
 
-test("a normal is pinned by a drag or by typing, costs extrema outside its sector, and is released", async ({ editor, page }) => {
+test("a normal is pinned by a drag or by typing, costs extrema outside its sector, and is released", async ({
+  editor,
+  page,
+}) => {
   const point = await editor.point(5);
   const at = await editor.pixel(point);
   await page.mouse.click(at.x, at.y);
   const field = page.getByLabel("Tangent angle at point 5");
   const free = Number(await field.inputValue());
-  const [low, high] = (await page.getByText(/^Sector: /).innerText()).replaceAll("−", "-").match(/-?[\d.]+/g).map(Number);
+  const [low, high] = (await page.getByText(/^Sector: /).innerText())
+    .replaceAll("−", "-")
+    .match(/-?[\d.]+/g)
+    .map(Number);
   const side = Number(await page.getByLabel("Turn at point 5").inputValue());
   const swing = async (turn: number) => {
     const normal = (Number(await field.inputValue()) * Math.PI) / 180 + (side * Math.PI) / 2;
@@ -104,14 +114,19 @@ test("a mistyped ordinate is pointed out, and one click mends it", async ({ edit
 });
 
 test("Simplify turns 1,200 points into a few, and undo brings them back", async ({ editor, page }) => {
-  await openFile(editor, ["sample", ...naca4(0.02, 0.4, 0.12, 600).map((point) => point.map((v) => v.toFixed(6)).join(" "))].join("\n"));
+  await openFile(
+    editor,
+    ["sample", ...naca4(0.02, 0.4, 0.12, 600).map((point) => point.map((v) => v.toFixed(6)).join(" "))].join("\n"),
+  );
   await editor.tab("Points");
   const rows = async () => Number(await page.getByRole("table", { name: "Points" }).getAttribute("aria-rowcount")) - 1;
   const before = await rows();
   await editor.menu("Curve", "Simplify");
   await expect(page.getByLabel("Tolerance for simplifying")).toHaveValue("0.0001");
   await page.getByRole("button", { name: "Simplify", exact: true }).click();
-  await expect(page.getByText(/points draw a curve within 0.0001 c of all 1,201 originals/)).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(/points draw a curve within 0.0001 c of all 1,201 originals/)).toBeVisible({
+    timeout: 60_000,
+  });
   await editor.settled();
   expect(await rows()).toBeLessThan(30);
   expect(await extremaOf(editor)).toBeLessThan(4);

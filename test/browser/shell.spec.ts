@@ -11,6 +11,9 @@ test("a curve can be edited and its overlays chosen by keyboard alone", async ({
   const isOnCanvas = () => editor.canvas.evaluate((canvas) => canvas === document.activeElement);
   for (let presses = 0; presses < 30 && !(await isOnCanvas()); presses++) await page.keyboard.press("Tab");
   await expect(editor.canvas).toBeFocused();
+  const { centre } = await viewOf(page);
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(async () => (await viewOf(page)).centre[0]).toBeGreaterThan(centre[0]);
   for (const key of ["]", "]", "Shift+ArrowRight"]) await page.keyboard.press(key);
   await expect(page.getByRole("status", { name: "Selection" })).toContainText("Point 2 of 10");
   const [movedX, movedY] = await editor.point(2);
@@ -40,6 +43,31 @@ test("a dialog opens with no tooltip over it, and one Escape closes it", async (
   await expect(page.getByRole("dialog")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("after a choice from a menu the arrows move the point, and in a list they move the choice", async ({ editor }) => {
+  const { page } = editor;
+  await editor.menu("Examples", "Ellipse");
+  await editor.menu("Edit", "Select next point");
+  await expect(editor.canvas).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  expect((await editor.point(1))[0]).toBeGreaterThan(100);
+  await page.getByRole("button", { name: "Undo" }).click();
+
+  await editor.tab("Singular");
+  const rows = page.getByRole("table", { name: "Singular points" }).locator("tbody tr");
+  await rows.first().locator("td").last().click();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowLeft");
+  await expect(rows.nth(1)).toHaveClass(/selected/);
+  await expect(page.getByRole("button", { name: "Redo" })).toBeEnabled();
+});
+
+test("undoing the opening of a drawing brings the old one back into view", async ({ editor }) => {
+  const first = await viewOf(editor.page);
+  await editor.menu("Examples", "NACA 2412");
+  await editor.menu("Edit", "Undo");
+  expect((await viewOf(editor.page)).scale / first.scale).toBeCloseTo(1, 1);
 });
 
 test("presenting thickens the lines and plays the osculating circle", async ({ editor }) => {

@@ -2,6 +2,9 @@ import { spanOf, type Curve } from "../../geometry/curve";
 import { intervalOf, norm, type Point } from "../../geometry/vector";
 import { nearest } from "./nearest";
 
+/** A distance below this share of the curve's length is rounding error, and counts as 0. */
+const LEAST_DEVIATION = 1e-11;
+
 /** How far some points are from a curve. The arrays are by point. */
 export interface Deviations {
   /** Each point's foot on the curve. */
@@ -48,7 +51,8 @@ function deviationsFrom(
     // Off a corner the two tangents can disagree about the side, and their bisector decides.
     const isAtBreak = curve.breaks[intervalOf(curve.breaks, s[i])] === s[i];
     const side = leftOf(foot.angle) + (isAtBreak ? leftOf(curve.at(s[i], -1).angle) : 0);
-    offsets[i] = side < 0 ? -norm(dx, dy) : norm(dx, dy);
+    const gap = norm(dx, dy);
+    if (gap > LEAST_DEVIATION * curve.length) offsets[i] = side < 0 ? -gap : gap;
     if (Math.abs(offsets[i]) > Math.abs(offsets[worst])) worst = i;
   });
   const greatest = Math.abs(offsets[worst] ?? 0);

@@ -7,12 +7,20 @@ import { add, modulo, subtract, type Point } from "../../geometry/vector";
 import { activeSketch, editSketch, redo, select, undo, useEditor } from "../../store/editor";
 import { usePreferences } from "../../store/preferences";
 import { currentShape } from "../../store/scenes";
-import { goTo, useView } from "../../store/view";
+import { fitView, goTo, useView } from "../../store/view";
 import { gridSteps, roundDown, toPixel } from "../../store/viewport";
 import type { Command } from "./command";
 
 export const selected = (): readonly number[] => useEditor.getState().selection;
 export const hasSelection = (): boolean => selected().length > 0;
+
+/** A step back to another drawing, or to another unit, would leave the view on empty paper. */
+function travel(step: () => void): void {
+  const before = useEditor.getState();
+  step();
+  const { opening, drawing } = useEditor.getState();
+  if (opening !== before.opening || drawing.unit !== before.drawing.unit) fitView();
+}
 
 export const UNDO: Command = {
   id: "undo",
@@ -22,7 +30,7 @@ export const UNDO: Command = {
   icon: Undo2,
   keys: ["Mod+Z"],
   isEnabled: () => useEditor.getState().past.length > 0 && !useEditor.getState().gesture,
-  run: undo,
+  run: () => travel(undo),
 };
 
 export const REDO: Command = {
@@ -33,7 +41,7 @@ export const REDO: Command = {
   icon: Redo2,
   keys: ["Mod+Shift+Z", "Mod+Y"],
   isEnabled: () => useEditor.getState().future.length > 0 && !useEditor.getState().gesture,
-  run: redo,
+  run: () => travel(redo),
 };
 
 /** One step is about a pixel, rounded; with snapping on, a square of the grid. */
@@ -45,8 +53,17 @@ function nudge([dx, dy]: Point, steps: number): void {
   editSketch("Nudge", (sketch) => moveKnots(sketch, selected(), [dx * x * steps, dy * y * steps]));
 }
 
+/** An arrow key pans by this many pixels. */
+const PAN_STEP = 40;
+
+const pan = ([dx, dy]: Point, steps: number): void =>
+  useView.setState(({ centre, scale, stretch }) => ({
+    centre: add(centre, [(dx * steps * PAN_STEP) / scale, (dy * steps * PAN_STEP) / scale / stretch]),
+  }));
+
 const DIRECTIONS: Record<string, Point> = { Left: [-1, 0], Right: [1, 0], Up: [0, 1], Down: [0, -1] };
 
+/** With no point selected, they pan the view, unless there may be text to scroll. */
 const NUDGES = Object.entries(DIRECTIONS).flatMap(([name, direction]) =>
   [1, 10].map((steps): Command => ({
     id: `nudge-${name}-${steps}`,
@@ -54,8 +71,8 @@ const NUDGES = Object.entries(DIRECTIONS).flatMap(([name, direction]) =>
     group: "nudge",
     keys: [`${steps > 1 ? "Shift+" : ""}Arrow${name}`],
     yields: true,
-    isEnabled: hasSelection,
-    run: () => nudge(direction, steps),
+    isEnabled: () => hasSelection() || !document.activeElement?.closest(".sidebar, .notices"),
+    run: () => (hasSelection() ? nudge : pan)(direction, steps),
   })),
 );
 

@@ -56,7 +56,8 @@ export function onKeyDown(event: KeyboardEvent): void {
   if (isTyping(event) && (!keys.startsWith("Mod+") || /\+([AZY]|Arrow\w+)$/.test(keys))) return;
   if (isIn(event, "select") && !keys.startsWith("Mod+")) return;
   const command = allCommands().find((one) => one.keys?.includes(keys) && (one.isEnabled?.() ?? true));
-  if (!command || (command.yields && isIn(event, "input, [role=tablist], [role=menubar], [role=slider]"))) return;
+  if (!command || (command.yields && isIn(event, "input, [role=tablist], [role=menubar], [role=slider], .long-table")))
+    return;
   event.preventDefault();
   void runCommand(command);
 }

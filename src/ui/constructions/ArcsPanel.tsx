@@ -8,7 +8,7 @@ import { usePart, useShape } from "../../store/scenes";
 import { goTo } from "../../store/view";
 import { useUnit } from "../units";
 import { AccuracyRow } from "./AccuracyRow";
-import { PickTable, type PickRow } from "./PickTable";
+import { PickTable, type PickRow } from "../controls/PickTable";
 import { useShown } from "./state";
 
 /** A coordinate below this share of the curve's length is rounding, and reads as 0. */

@@ -11,7 +11,7 @@ import { roundDown } from "../../store/viewport";
 import { Check, NumberField, Row } from "../controls/fields";
 import { useUnit } from "../units";
 import { useAccuracyCheck } from "./AccuracyRow";
-import { PickTable, type PickRow } from "./PickTable";
+import { PickTable, type PickRow } from "../controls/PickTable";
 import { refine } from "./refine";
 
 /** The accuracy first offered, as a share of the length: a micron on a curve of 200 to 400 mm. */

@@ -9,10 +9,11 @@ import { useView } from "../../store/view";
 import { fitted } from "../../store/viewport";
 import type { Figure, PointStage, Stages } from "../../worker/parts/constructions/stages";
 import { IconButton } from "../controls/buttons";
+import { fixed } from "../controls/decimals";
 import { Select } from "../controls/fields";
 import { useUnit } from "../units";
 import { boxAround, paintStep } from "./paint-step";
-import { PickTable, type PickRow } from "./PickTable";
+import { PickTable, type PickRow } from "../controls/PickTable";
 import { STEP_NAMES, useShown } from "./state";
 
 /** What a step does, and its table: by point or by span. */
@@ -49,7 +50,7 @@ const STEPS: readonly Step[] = [
     ofPoint(stage) {
       const { angle, curvature } = stage.place;
       const inward = wrapAngle(angle + ((curvature < 0 ? -1 : 1) * Math.PI) / 2);
-      return [((inward * 180) / Math.PI).toFixed(2).replace("-", "−"), normalFrom(stage)];
+      return [fixed((inward * 180) / Math.PI, 2), normalFrom(stage)];
     },
     isFlagged: ({ normal }) => normal === "fair",
   },

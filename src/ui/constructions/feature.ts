@@ -2,7 +2,7 @@ import { lazy } from "react";
 import { activeSketch } from "../../store/editor";
 import { usePreferences } from "../../store/preferences";
 import type { Feature } from "../feature";
-import { hasPanel, useMethod } from "./methods";
+import { isClassical, useMethod } from "./methods";
 import { MethodSetting } from "./MethodSetting";
 import { CONSTRUCTION_OVERLAYS } from "./overlays";
 import { sigmaPlot } from "./sigma-plot";
@@ -15,7 +15,7 @@ export const constructions: Feature = {
       id: "method",
       label: "Method",
       Content: lazy(() => import("./MethodPanel")),
-      useApplies: () => hasPanel(useMethod()),
+      useApplies: () => !isClassical(useMethod()),
     },
   ],
   overlays: CONSTRUCTION_OVERLAYS,

@@ -30,5 +30,5 @@ export const METHOD_TEXTS: Record<MethodName, { readonly label: string; readonly
 
 export const useMethod = (): MethodName => useEditor((state) => activeSketch(state).method);
 
-/** The classical methods have nothing to set or to tabulate. */
-export const hasPanel = (method: MethodName): boolean => method !== "spline" && method !== "polynomial";
+/** These do not start from the fair curve, and have nothing to set or to tabulate. */
+export const isClassical = (method: MethodName): boolean => method === "spline" || method === "polynomial";

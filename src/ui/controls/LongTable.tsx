@@ -6,6 +6,8 @@ import { Tip } from "./Tip";
 /** The height that styles give a row of `.table`. */
 const ROW_HEIGHT = 28;
 const SPARE_ROWS = 6;
+/** A crowded panel scrolls rather than show fewer rows than this. */
+const LEAST_ROWS = 5;
 /** A table this short is rendered whole, so that a screen reader can browse all of it. */
 const MOST_WHOLE_ROWS = 60;
 
@@ -38,6 +40,7 @@ export function LongTable({ label, columns, count, reveal, row }: Props): ReactN
     <div
       ref={scroller}
       className="long-table"
+      style={{ minHeight: Math.min(count + 1, LEAST_ROWS) * ROW_HEIGHT }}
       tabIndex={0}
       role="group"
       aria-label={label}

@@ -43,7 +43,12 @@ export function TabList({ label, tabs }: Props): ReactNode {
       <Tabs.List ref={list} className="tabs" aria-label={label}>
         {tabs.map((tab) => (
           <Tip key={tab.id} text={tab.help} side="top">
-            <Tabs.Trigger value={tab.id}>{tab.label}</Tabs.Trigger>
+            <Tabs.Trigger
+              value={tab.id}
+              onMouseDown={({ currentTarget }) => currentTarget.focus({ focusVisible: false })}
+            >
+              {tab.label}
+            </Tabs.Trigger>
           </Tip>
         ))}
       </Tabs.List>

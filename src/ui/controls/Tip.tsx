@@ -9,7 +9,7 @@ export function holdTips(): void {
   setTimeout(() => (isHeld = false));
 }
 
-/** Explains its one child on hover and on focus. */
+/** Explains its one child on hover and on focus, until the user types. */
 export function Tip({
   text,
   side = "left",
@@ -23,7 +23,9 @@ export function Tip({
   if (!text) return children;
   return (
     <Tooltip.Root open={isOpen} onOpenChange={(opens) => setOpen(opens && !isHeld)} disableHoverableContent>
-      <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>
+      <Tooltip.Trigger asChild onInput={() => setOpen(false)}>
+        {children}
+      </Tooltip.Trigger>
       <Tooltip.Portal>
         <Tooltip.Content className="tip" side={side} sideOffset={8} collisionPadding={8}>
           {text}

@@ -41,7 +41,7 @@ export const deviationPlot: Plot = {
     if (reference) {
       const { plotted, s, offsets, worst } = reference;
       lines.push({ label: "Reference points", colour: "reference", look: "dot", x: plotted.s, y: plotted.offsets });
-      marks.push({ x: s[worst], y: offsets[worst], marker: "diamond", colour: "reference" });
+      if (offsets[worst]) marks.push({ x: s[worst], y: offsets[worst], marker: "diamond", colour: "reference" });
     }
     if (own) {
       const x = [0, shape.length];

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { formatNumber } from "../../formats/number";
 import type { Point } from "../../geometry/vector";
 import { activeSketch, useEditor } from "../../store/editor";
-import { useShape } from "../../store/scenes";
 import { useView } from "../../store/view";
 import { roundDown } from "../../store/viewport";
 import type { ReferenceDeviations } from "../../worker/parts/measure/deviations";
@@ -15,8 +14,6 @@ import { useMeasuring } from "./state";
 
 /** Whiskers are magnified until the longest is at most this many pixels. */
 const LONGEST_WHISKER = 50;
-/** Deviations below this share of the curve's length are rounding error, and not worth magnifying. */
-const LEAST_DEVIATION = 1e-10;
 /** Up to this many points in view are drawn as dots; more, as specks. */
 const FEW_POINTS = 400;
 /** Of the points, and of the whiskers, in a square this many pixels wide, one is drawn. */
@@ -58,12 +55,9 @@ function shownOf(pen: Pen, points: readonly Point[]): Point[] {
 
 function useMagnification(deviations: ReferenceDeviations | null | undefined): number {
   const isWanted = useMeasuring((state) => state.magnifiesWhiskers);
-  const length = useShape()?.length ?? 0;
   const greatest = deviations?.greatest ?? 0;
   return useView(({ scale, stretch }) =>
-    isWanted && greatest > LEAST_DEVIATION * length
-      ? Math.max(1, roundDown(LONGEST_WHISKER / (greatest * scale * stretch)))
-      : 1,
+    isWanted && greatest > 0 ? Math.max(1, roundDown(LONGEST_WHISKER / (greatest * scale * stretch))) : 1,
   );
 }
 
@@ -118,7 +112,7 @@ export const referencePoints: Overlay = {
     const magnification = useMagnification(deviations);
     const unit = useUnit();
     return (pen) => {
-      if (deviations) paintWhiskers(pen, deviations, magnification, unit);
+      if (deviations?.greatest) paintWhiskers(pen, deviations, magnification, unit);
       const shown = shownOf(pen, points);
       pen.begin();
       for (const point of shown)

@@ -12,6 +12,16 @@ import { useBorrowed } from "../constructions/overlays";
 /** Further notes are folded away, to leave room for the panels. */
 const OPEN_NOTES = 2;
 
+/** On a narrow panel the line breaks between the counts, not inside one. */
+function Counts({ verdict }: Pick<Shape, "verdict">): ReactNode {
+  const [inflections, extrema] = countsInWords(verdict).split(", ");
+  return (
+    <h2>
+      <span>{inflections},</span> <span>{extrema}</span>
+    </h2>
+  );
+}
+
 /** What may be said for the counts. Corners and jumps of curvature are singular points too, and so are named. */
 function Claim({ shape: { verdict, length }, method }: { shape: Shape; method: MethodName }): ReactNode {
   const jumps = usePart(method === "arcs" ? "curvatureJumps" : null).data ?? 0;
@@ -67,7 +77,7 @@ export function Verdict(): ReactNode {
         {error && <p className="error">{error}</p>}
         {scene && shape && shape.length > 0 && (
           <>
-            <h2>{countsInWords(shape.verdict)}</h2>
+            <Counts verdict={shape.verdict} />
             <Claim shape={shape} method={scene.sketch.method} />
           </>
         )}

@@ -76,7 +76,7 @@ function Position(): ReactNode {
   );
 }
 
-/** The bar on the canvas in presentation mode. */
+/** The bar under the canvas in presentation mode. */
 export default function Player(): ReactNode {
   const isPlaying = usePlayer((player) => player.isPlaying);
   useEffect(play, []);

@@ -1,26 +1,25 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "../../formats/number";
 import { placeOnTrace } from "../../geometry/trace";
-import { clamp } from "../../geometry/vector";
 import { useJobs } from "../../store/jobs";
 import { useIsWorking, useShape } from "../../store/scenes";
 import { useHover, useView } from "../../store/view";
 import { useActiveTool } from "../canvas/tools/tool";
+import { decimalsFor, fixed } from "../controls/decimals";
 import { useUnit } from "../units";
 
 function Readout(): ReactNode {
   const { cursor, s } = useHover();
   const shape = useShape();
   const unit = useUnit();
-  const decimals = useView(({ scale, stretch }) => clamp(Math.ceil(Math.log10(scale * stretch)), 0, 14));
+  const decimals = useView(({ scale, stretch }) => decimalsFor(1 / (scale * stretch)));
   const place = s !== null && shape?.length ? placeOnTrace(shape.trace, s) : null;
   const point = place ? [place.x, place.y] : cursor;
-  const fixed = (value: number): string => value.toFixed(decimals).replace("-", "−");
   return (
     <span className="readout">
-      {point && <span>{`x ${fixed(point[0])}, y ${fixed(point[1])} ${unit}`}</span>}
+      {point && <span>{`x ${fixed(point[0], decimals)}, y ${fixed(point[1], decimals)} ${unit}`}</span>}
       {place && (
-        <span>{`s ${fixed(s!)} ${unit} · κ ${formatNumber(place.curvature)} /${unit} · R ${formatNumber(1 / Math.abs(place.curvature))} ${unit}`}</span>
+        <span>{`s ${fixed(s!, decimals)} ${unit} · κ ${formatNumber(place.curvature)} /${unit} · R ${formatNumber(1 / Math.abs(place.curvature))} ${unit}`}</span>
       )}
     </span>
   );

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { Menubar } from "radix-ui";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, useRef, type ReactNode } from "react";
 import { MENUS, type Command, type MenuName } from "../commands/command";
 import { REDO, UNDO } from "../commands/edit";
 import { keysInWords, runCommand } from "../commands/keys";
@@ -46,6 +46,15 @@ function Items({ menu }: { menu: MenuName }): ReactNode {
 }
 
 function Menus({ label, menus }: { label: string; menus: readonly MenuName[] }): ReactNode {
+  // After a choice with the pointer, the keys should work on the drawing, and not step through the menus.
+  const wasPointed = useRef(false);
+  const focusCanvas = (event: Event): void => {
+    if (!wasPointed.current) return;
+    wasPointed.current = false;
+    event.preventDefault();
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>(".canvas")?.focus({ focusVisible: false });
+  };
   const filled = menus.filter((menu) => commandsIn(menu).length);
   if (!filled.length) return null;
   return (
@@ -54,7 +63,13 @@ function Menus({ label, menus }: { label: string; menus: readonly MenuName[] }):
         <Menubar.Menu key={menu}>
           <Menubar.Trigger className={menu === "Export" ? "button primary" : "menu-name"}>{menu}</Menubar.Trigger>
           <Menubar.Portal>
-            <Menubar.Content className="menu" sideOffset={4} collisionPadding={8}>
+            <Menubar.Content
+              className="menu"
+              sideOffset={4}
+              collisionPadding={8}
+              onPointerUp={() => (wasPointed.current = true)}
+              onCloseAutoFocus={focusCanvas}
+            >
               <Items menu={menu} />
             </Menubar.Content>
           </Menubar.Portal>

@@ -135,5 +135,7 @@ it("signs deviations by side, also off a sharp corner, and sums them up", () => 
   expect(greatest).toBeCloseTo(5, 10);
   expect([2, 3]).toContain(worst);
   expect(rms).toBeCloseTo(Math.sqrt(54.25 / 4), 10);
+  const { x, y } = wedge.at(wedge.length / 7);
+  expect(deviationsOf(wedge, [[x, y + 1e-15]])).toMatchObject({ greatest: 0, rms: 0 });
   expect(deviationsOf(wedge, [])).toMatchObject({ greatest: 0, worst: -1, rms: 0 });
 });

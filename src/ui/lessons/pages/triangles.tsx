@@ -3,6 +3,7 @@ import { trianglesOf } from "../../../kernel/evolute/triangles";
 import { fit } from "../../../kernel/fit";
 import { countsInWords } from "../../../kernel/measure/singular";
 import { addEvolute } from "../../canvas/overlays/evolute";
+import { fixed } from "../../controls/decimals";
 import { millimetres, paintCurve, paintNamed, paintNumbers, paintSingular, pairs, study } from "../figure/parts";
 import { displayed, tex } from "../formulas";
 import type { Experiment, Handle, Lesson } from "../lesson";
@@ -91,7 +92,7 @@ const experiment: Experiment<Setup> = {
       handles: radii.map((_, i) => centreHandle({ radii }, i)),
       readings: spans.map(({ base, growth, legs }, i) => [
         `Triangle ${i + 1}: base, ΔR, legs`,
-        `${base.toFixed(1)} ${order(base, growth)} ${growth.toFixed(1).replace("-", "−")} ${order(growth, legs)} ${legs.toFixed(1)} mm`,
+        `${base.toFixed(1)} ${order(base, growth)} ${fixed(growth, 1)} ${order(growth, legs)} ${legs.toFixed(1)} mm`,
       ]),
       isSolved,
       feedback: isSolved

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { formatNumber } from "../../../formats/number";
-import { clamp, distance } from "../../../geometry/vector";
+import { distance } from "../../../geometry/vector";
 import { counted } from "../../../kernel/wording";
 import { goTo } from "../../../store/view";
 import type { CurveInflections } from "../../../worker/parts/measure/inflections";
+import { decimalsFor, fixed } from "../../controls/decimals";
 import { NumberField, Row, Select } from "../../controls/fields";
-import { PickTable, type PickRow } from "../../constructions/PickTable";
+import { PickTable, type PickRow } from "../../controls/PickTable";
 import { useUnit } from "../../units";
 import { useCurveInflections, usePointInflections } from "../inflections";
 import { useMeasuring, type Searched } from "../state";
@@ -71,8 +72,8 @@ function Found({ data }: { data: CurveInflections }): ReactNode {
   const round = useMeasuring((state) => Math.min(state.round, rounds.length - 1));
   const row = (index: number): PickRow => {
     const { point, within, after } = found[index];
-    const decimals = clamp(Math.ceil(-Math.log10(Math.max(within, epsilon / 10))), 0, 12);
-    const cells = [...point.map((value) => value.toFixed(decimals).replace("-", "−")), formatNumber(within, 2)];
+    const decimals = decimalsFor(Math.max(within, epsilon / 10));
+    const cells = [...point.map((value) => fixed(value, decimals)), formatNumber(within, 2)];
     const pick = (): void => {
       useMeasuring.setState({ chosen: index, round: 0 });
       goTo(point);

@@ -11,7 +11,7 @@ import { goTo } from "../../../store/view";
 import type { Comparison, Leavings } from "../../../worker/parts/measure/comparison";
 import type { Shape } from "../../../worker/scene";
 import { Check, Row, Select } from "../../controls/fields";
-import { PickTable, type PickRow } from "../../constructions/PickTable";
+import { PickTable, type PickRow } from "../../controls/PickTable";
 import { Swatch } from "../../controls/Swatch";
 import { Tip } from "../../controls/Tip";
 import { METHOD_TEXTS } from "../../constructions/methods";

@@ -11,11 +11,11 @@ import { goTo } from "../../../store/view";
 import type { Shape } from "../../../worker/scene";
 import { placed } from "../../canvas/picking";
 import { Check, NumberField, Row } from "../../controls/fields";
-import { PickTable, type PickRow } from "../../constructions/PickTable";
+import { PickTable, type PickRow } from "../../controls/PickTable";
 import { useUnit } from "../../units";
 import { useProbe } from "../probe";
 import { useMeasuring } from "../state";
-import { isPositive, revealing, Stepper, Waiting } from "./parts";
+import { isPositive, Stepper, Waiting } from "./parts";
 
 /** A place to begin with: outside the curve's turn, and near enough for the iteration to settle. */
 function firstTarget({ trace, length }: Shape): Point {
@@ -70,7 +70,7 @@ function Steps({ iteration }: { iteration: Iteration }): ReactNode {
         label="Steps of the iteration"
         columns={["Step", `s (${unit})`, `To M (${unit})`, "Turn (°)"]}
         count={steps.length}
-        {...revealing(isStepping ? shown : null)}
+        reveal={isStepping ? shown : undefined}
         rowAt={row}
       />
     </>
@@ -90,6 +90,7 @@ export function Probe(): ReactNode {
     <NumberField
       label={`${"xy"[axis]} of M`}
       value={target[axis]}
+      digits={6}
       check={(value) => Math.abs(value) > MAX_COORDINATE && "must be within ±1e100"}
       onCommit={(value) => useMeasuring.setState({ target: axis ? [target[0], value] : [value, target[1]] })}
     />
@@ -97,9 +98,8 @@ export function Probe(): ReactNode {
   return (
     <div className="measure">
       <Row
-        label="Point M (x, y)"
-        unit={unit}
-        help="The point to drop a normal from. Press M to place it with the pointer."
+        label={`M (${unit})`}
+        help="x and y of the point to drop a normal from. Press M to place it with the pointer."
       >
         {coordinate(0)}
         {coordinate(1)}

@@ -11,14 +11,14 @@ import type { ReferenceDeviations } from "../../../worker/parts/measure/deviatio
 import { chooseTool, useTool } from "../../canvas/tools/tool";
 import { isTyping } from "../../commands/keys";
 import { showDialog } from "../../controls/Dialog";
-import { PickTable, type PickRow } from "../../constructions/PickTable";
+import { PickTable, type PickRow } from "../../controls/PickTable";
 import { Tip } from "../../controls/Tip";
 import { useUnit } from "../../units";
 import { deviationPlot, useDeviations } from "../deviations";
 import { referenceTool, removeReferencePoint } from "../reference-tool";
 import { useMeasuring } from "../state";
 import { addPoints, pasteReference, pickReferenceFiles } from "./load-reference";
-import { revealing, Waiting } from "./parts";
+import { Waiting } from "./parts";
 import { PasteDialog } from "./PasteDialog";
 
 function visit(index: number, s: number | null): void {
@@ -33,6 +33,7 @@ function visit(index: number, s: number | null): void {
 function Summary({ deviations }: { deviations: ReferenceDeviations }): ReactNode {
   const { s, offsets, worst, rms, stride } = deviations;
   const unit = useUnit();
+  if (!rms) return <p>The curve passes through every reference point.</p>;
   return (
     <dl className="measure-summary" aria-label="Deviations">
       <dt>Greatest</dt>
@@ -148,7 +149,7 @@ export function Reference(): ReactNode {
             label="Reference points"
             columns={["Point", "x", "y", "Deviation", "Remove"]}
             count={points.length}
-            {...revealing(marked)}
+            reveal={marked ?? undefined}
             rowAt={row}
           />
           <p className="remark">

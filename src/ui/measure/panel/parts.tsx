@@ -18,9 +18,6 @@ export function nameSpan(span: number): string {
 export const zoomTo = (points: readonly Point[]): void =>
   useView.setState((view) => zoomed(fitted(view, boundingBox(points)), 0.7));
 
-/** Asks a table to bring a row into view. */
-export const revealing = (row: number | null): { reveal?: number } => (row === null ? {} : { reveal: row });
-
 export const isPositive = (value: number): string | false => value <= 0 && "must be above 0";
 
 /** Stands in for a result that has not come. */

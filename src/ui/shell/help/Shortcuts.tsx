@@ -27,17 +27,27 @@ const GESTURES: readonly Group[] = [
   },
 ];
 
-const headingOf = ({ menu, group }: Command): string =>
-  menu ?? (group === "tools" ? "Tools" : group === "nudge" ? "Nudging" : "Other");
+const keycaps = (keys: readonly string[]): ReactNode => keys.map((one) => <kbd key={one}>{keysInWords(one)}</kbd>);
+
+/** Eight commands in two rows. */
+const NUDGING: Group = {
+  heading: "Arrow keys",
+  rows: [
+    ["Nudge points, or pan", keycaps(["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"])],
+    ["Ten steps at once", keycaps(["Shift+arrow"])],
+  ],
+};
+
+const headingOf = ({ menu, group }: Command): string => menu ?? (group === "tools" ? "Tools" : "Other");
 
 /** Read from the list of commands, so it cannot fall out of date. */
 export default function Shortcuts(): ReactNode {
-  const commands = allCommands();
-  const [tools, ...others] = ["Tools", ...MENUS, "Nudging", "Other"].map((heading): Group => ({
+  const commands = allCommands().filter(({ group }) => group !== "nudge");
+  const [tools, ...others] = ["Tools", ...MENUS, "Other"].map((heading): Group => ({
     heading,
     rows: commands
       .filter((command) => command.keys && headingOf(command) === heading)
-      .map(({ label, keys }) => [label.replace("…", ""), keys?.map((one) => <kbd key={one}>{keysInWords(one)}</kbd>)]),
+      .map(({ label, keys }) => [label.replace("…", ""), keycaps(keys ?? [])]),
   }));
-  return <Sheet title="Shortcuts" look="shortcuts" groups={[tools, ...GESTURES, ...others]} />;
+  return <Sheet title="Shortcuts" look="shortcuts" groups={[tools, NUDGING, ...others, ...GESTURES]} />;
 }

@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
-import { LongTable } from "../controls/LongTable";
+import type { ComponentProps, KeyboardEvent, ReactNode } from "react";
+import { LongTable } from "./LongTable";
 
 export interface PickRow {
   /** The first names the row. */
@@ -10,11 +10,17 @@ export interface PickRow {
   pick(): void;
 }
 
-interface Props {
-  readonly label: string;
-  readonly columns: readonly string[];
-  readonly count: number;
+interface Props extends Omit<ComponentProps<typeof LongTable>, "row"> {
   rowAt(index: number): PickRow;
+}
+
+/** The up and down arrows choose the next row. */
+function stepThrough(event: KeyboardEvent<HTMLTableRowElement>): void {
+  if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+  event.preventDefault();
+  const next = event.currentTarget[event.key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling"];
+  next?.querySelector("button")?.focus();
+  next?.querySelector("button")?.click();
 }
 
 /** A long table whose rows each point something out on the canvas. */
@@ -23,7 +29,16 @@ export function PickTable({ rowAt, ...table }: Props): ReactNode {
     const { cells, isChosen, isFlagged, pick } = rowAt(index);
     const className = ["pickable", isChosen && "selected", isFlagged && "flagged"].filter(Boolean).join(" ");
     return (
-      <tr key={index} aria-rowindex={index + 2} className={className} onClick={pick}>
+      <tr
+        key={index}
+        aria-rowindex={index + 2}
+        className={className}
+        onClick={({ currentTarget }) => {
+          currentTarget.querySelector("button")?.focus({ preventScroll: true });
+          pick();
+        }}
+        onKeyDown={stepThrough}
+      >
         <th scope="row">
           <button className="link" aria-pressed={isChosen}>
             {cells[0]}
