@@ -53,6 +53,8 @@ for (const colorScheme of ["light", "dark"] as const)
     test("in any dialog of the menus", async ({ editor, page }) => {
       test.slow();
       await editor.menu("Examples", "NACA 2412");
+      // A blend needs two sections.
+      await editor.menu("Curve", "Duplicate curve");
       const dialog = page.getByRole("dialog");
       for (const menu of await page.locator(".menubar").getByRole("menuitem").allInnerTexts()) {
         await page.getByRole("menuitem", { name: menu, exact: true }).click();

@@ -29,7 +29,8 @@ export class Monkey {
 
   /** Does one thing, and says what. Null means that there was nothing of the chosen kind to do. */
   async act(): Promise<string | null> {
-    const screen = await this.rest();
+    // Now and then it does not wait, and acts on a curve that is out of date.
+    const screen = await this.rest(this.next() < 0.25 ? 0 : PATIENCE);
     if (screen === "menu") return (await this.use("[role=menu]")) ?? this.key("Escape");
     if (screen === "dialog") {
       const roll = this.next();
@@ -64,17 +65,17 @@ export class Monkey {
   }
 
   /** Waits for the screen to stand still, and says what is on top. */
-  private async rest() {
+  private async rest(patience = PATIENCE) {
     const { screen, isWaiting } = await this.page.evaluate(async (patience) => {
       const has = (selector) => Boolean(document.querySelector(selector));
       const start = performance.now();
-      const isBusy = () => has(".working:not([hidden]), .job") || !has(".editor, .learn");
+      const waits = () => has(".working:not([hidden]), .job") && performance.now() - start < patience;
       do await new Promise(requestAnimationFrame);
-      while (isBusy() && performance.now() - start < patience);
+      while (waits() || !has(".editor, .learn, .failure"));
       const screens = { menu: "[role=menu]", dialog: ".dialog", lesson: ".learn", editor: "body" };
       return { screen: Object.keys(screens).find((name) => has(screens[name])), isWaiting: has(".job") };
-    }, PATIENCE);
-    if (isWaiting && screen === "editor") await this.use(".job");
+    }, patience);
+    if (isWaiting && patience && screen === "editor") await this.use(".job");
     return screen;
   }
 
