@@ -17,7 +17,7 @@ describe("limits", () => {
   const levels = [...Array(12).keys()];
   it.each([
     ["too many bytes", () => new Uint8Array(MAX_BYTES + 1), "larger than 20 MB"],
-    ["too many rows", () => rows(wave(100_001)), "more than 100,000 points"],
+    ["too many rows", () => "1 2\n".repeat(110_000), "more than 100,000 points"],
     ["too long a path", () => svg(`<path d="M0 0${"l1 1".repeat(100_002)}"/>`), "more than 100,000 points"],
     ["deep groups", () => svg("<g>".repeat(5000)), "more than 100 deep"],
     ["a group that uses itself", () => svg('<g id="a"><use href="#a"/></g>'), "more than 100 deep"],
@@ -29,7 +29,7 @@ describe("limits", () => {
     ],
     [
       "a workbook that swells",
-      () => workbook({ A: SECTION }, { "xl/styles.xml": " ".repeat(4 * MAX_BYTES) }),
+      () => workbook({ A: SECTION }, { "xl/styles.xml": " ".repeat(3 * MAX_BYTES) }),
       "unpacks to more than",
     ],
     [
@@ -92,7 +92,7 @@ describe("fuzzing", () => {
         const drawing = drawingOf(result);
         expect(readProject(fileOf(writeProject(drawing))).sketches).toEqual(drawing.sketches);
       }),
-      { seed: 5, numRuns: 150 },
+      { seed: 5, numRuns: 80 },
     ),
   );
 

@@ -30,6 +30,7 @@ describe("the same section", () => {
       OpenVSP: `DEMO GEOM AIRFOIL FILE\nSample\n0\tSym Flag (0 - No, 1 - Yes)\n17\tNum Pnts Upper\n17\tNum Pnts Lower\n${rows(UPPER)}\n${rows(LOWER)}`,
       AeroDyn: `34 NumCoords ! count\n! reference\n0.25 0\n! shape\n! x/c y/c\n${rows(SECTION)}1 NumTabs\n-180 0.1 0.2\n`,
       airfoiltools: `Name,Sample\nChord(mm),1\nRadius(mm),0\n,\nAirfoil surface,\nX(mm),Y(mm)\n${rows(SECTION, ",")},\nCamber line,\nX(mm),Y(mm)\n0,0\n0.5,0.02\n1,0\n,\nChord line,\nX(mm),Y(mm)\n0,0\n1,0\n`,
+      "airfoiltools, quoted": `"Airfoil surface",""\n${rows(SECTION, ",")}"",""\n"Camber line",""\n0,0\n0.5,0.02\n1,0\n`,
       Tecplot: `TITLE="Sample"\nVARIABLES="X","Y","Cp"\nZONE T="wall", I=33, F=POINT\n${mapped(([x, y]) => [x, y, 1 - 9 * x * y])}`,
       "Tecplot in a block": `VARIABLES = X, Y\nZONE I=33\nDATAPACKING=BLOCK\n${rows([0, 1].map((axis) => SECTION.map((point) => point[axis])))}`,
       "four columns": rows(UPPER.map((point, i) => [...point, ...LOWER[i]])),
@@ -234,6 +235,35 @@ describe("a table", () => {
     const reading = await read(withLine(5, line));
     expect(reading.outlines[0].points).toEqual(SECTION);
     expect(messagesOf(reading, "warning")).toEqual([expect.stringMatching(/^Line 6\b.*skipped/)]);
+  });
+
+  it.each(["NaN,0", "#DIV/0!,0", ",0", "about 1,0", "abc,0.5"])(
+    "does not take a first row of %j for a title",
+    async (line) => {
+      const reading = await read(`x,y\n${line}\n${rows(UPPER, ",")}`);
+      expect([reading.name, messagesOf(reading, "warning")]).toEqual(["sample", [expect.stringMatching(/^Line 2 /)]]);
+    },
+  );
+
+  it.each([
+    "0;0\n1.250,5;300,25\n2.500;480,5\n",
+    "0;0\n1 250,5;300,25\n2 500;480,5\n",
+    '0,0\n"1,250.5",300.25\n"2,500",480.5\n',
+  ])("reads the thousands of %j", async (text) =>
+    expect(await curvesIn(text)).toEqual([
+      [
+        [0, 0],
+        [1250.5, 300.25],
+        [2500, 480.5],
+      ],
+    ]),
+  );
+
+  it("asks whether commas that could group thousands are decimal marks", async () => {
+    const text = "1,250 2,000\n3,500 4,125\n6,000 5,000\n";
+    await expect(read(text)).rejects.toThrow(/line 1.*--decimal/);
+    expect((await curvesIn(text, { decimal: "point" }))[0][0]).toEqual([1250, 2000]);
+    expect((await curvesIn(text, { decimal: "comma" }))[0][0]).toEqual([1.25, 2]);
   });
 
   it("puts swapped rows in order, and says so", async () => {

@@ -43,7 +43,7 @@ export function splitCells(line: string, decimal: DecimalMark): string[] {
   const cells = fields.flatMap((field) => {
     const cell = field.endsWith(",") ? field.slice(0, -1) : field;
     if (!/[ ,]/.test(cell) && !isLone) return cell;
-    if ((!isLone || decimal === "comma") && isNumber(cell, decimal) && !(isLone && cell.includes(" "))) return cell;
+    if ((!isLone || decimal !== "point") && isNumber(cell, decimal) && !(isLone && cell.includes(" "))) return cell;
     const parts = splitField(field, decimal);
     return isLone || holdsNumbers(parts, decimal) ? parts : cell;
   });
@@ -85,7 +85,7 @@ function splitField(field: string, decimal: DecimalMark): string[] {
   const withComma = spaced.filter((word) => word.includes(","));
   if (withComma.length && withComma.every((word) => isNumber(word, decimal)) && holdsNumbers(spaced, decimal))
     return spaced;
-  if (decimal === "comma" && /^[\d,+-]+$/.test(field))
+  if (decimal !== "point" && /^[\d,+-]+$/.test(field))
     return pieces(field, ",").length % 2 ? [field] : (field.match(/[^,]+,[^,]+/g) ?? []);
   return pieces(field, ",").flatMap((part) => {
     const inner = words(part.trim());

@@ -106,10 +106,13 @@ export function gridOf(all: readonly Row[], inquiry: Inquiry): Grid {
   const start = rows.findIndex(isData);
   if (start < 0) refuse("has numbers, but they do not line up in columns.");
   const header = rows.slice(0, start);
-  const mayBeTitle = (row: Row): boolean =>
+  // The table begins under its labels, even if its first row is damaged.
+  const top = header.findLastIndex((row) => labelsIn(row, positions)) + 1 || start;
+  const isDamaged = (row: Row, i: number): boolean => !row.isComment && isDamagedPoint(row, positions, i < top);
+  const mayBeTitle = (row: Row, i: number): boolean =>
     !labelsIn(row, positions) &&
-    !(found(row) && row.values.findIndex(Number.isFinite) === positions[0] && row !== rows[0]);
-  const titleRow = header.find((row) => mayBeTitle(row) && titleIn(row));
+    !(found(row) && (isDamaged(row, i) || (i > 0 && row.values.findIndex(Number.isFinite) === positions[0])));
+  const titleRow = header.find((row, i) => mayBeTitle(row, i) && titleIn(row));
 
   const entries: Entry[] = [];
   let cut: Entry["cut"];
@@ -135,8 +138,8 @@ export function gridOf(all: readonly Row[], inquiry: Inquiry): Grid {
       [cut, heading] = [undefined, undefined];
     } else {
       cut ??= "possible";
-      if (mayBeTitle(row)) heading = titleIn(row) ?? heading;
-      if (row !== titleRow && !labelsIn(row, positions)) noteSkipped(row, found(row), i < start, inquiry);
+      if (mayBeTitle(row, i)) heading = titleIn(row) ?? heading;
+      if (row !== titleRow && !labelsIn(row, positions)) noteSkipped(row, found(row), isDamaged(row, i), inquiry);
     }
   }
   const labels = labelsAbove(header, positions);
@@ -152,23 +155,22 @@ export function gridOf(all: readonly Row[], inquiry: Inquiry): Grid {
 const isNearSeparator = (entry: Row | undefined, positions: readonly number[]): boolean =>
   !!entry && positions.every((i) => Math.abs(entry.values[i] - SEPARATOR) < SEPARATOR / 10);
 
-function noteSkipped(row: Row, found: number, isHeader: boolean, inquiry: Inquiry): void {
-  const { line, text, cells, isComment } = row;
-  if (isComment) {
-    if (found > 1 && !isHeader) inquiry.noteLine("info", line, "commented out; skipped.", text);
-    return;
-  }
+/** Whether a row that gives no point was meant to. Above the table, titles and counts have numbers in them too. */
+function isDamagedPoint({ text, cells, values }: Row, positions: readonly number[], isAbove: boolean): boolean {
   const filled = cells.filter(Boolean);
-  const digits = text.slice(0, 200).replace(/[^\d]/g, "").length;
-  const letters = text.slice(0, 200).replace(/[^\p{L}]/gu, "").length;
-  const isCount = filled.length === 1 && /^\d+$/.test(filled[0]) && isHeader;
-  const startsAsData = /^[+-]?[.,]?\d/.test(filled[0] ?? "") && !/^\d+([/.-])\d+\1\d+/.test(filled[0]);
-  const isDamaged =
-    found > 1 ||
-    (startsAsData && digits >= letters) ||
-    (found > 0 && !isHeader && filled.length < 5 && cells.some((cell) => NO_VALUE.test(cell.slice(0, 20))));
-  if (isDamaged && !isCount) {
-    const fault = found > 1 ? "does not fit the other rows" : "a number is missing or unreadable";
-    inquiry.noteLine("warning", line, `${fault}; skipped.`, text);
-  } else if (text) inquiry.noteLine("info", line, "not a point; skipped.", text);
+  if (isAbove && filled.length === 1 && /^\d+$/.test(filled[0])) return false;
+  const [digits, letters] = [/\d/g, /\p{L}/gu].map((pattern) => text.slice(0, 200).match(pattern)?.length ?? 0);
+  const isDate = /^\d+([/.-])\d+\1\d+/.test(filled[0] ?? "");
+  if (/^[+-]?[.,]?\d/.test(filled[0] ?? "") && !isDate && digits >= letters && !(isAbove && letters > 1)) return true;
+  const gaps = positions.filter((i) => !Number.isFinite(values[i])).map((i) => (cells[i] ?? "").slice(0, 20));
+  if (gaps.length === positions.length || filled.length > positions.at(-1)! + 2) return false;
+  if (!gaps.length || gaps.some((cell) => NO_VALUE.test(cell) && (cell || !isAbove))) return true;
+  return !isAbove && (gaps.some((cell) => /\d/.test(cell)) || values.some((value) => value % 1));
+}
+
+function noteSkipped({ line, text, isComment }: Row, found: number, isDamaged: boolean, inquiry: Inquiry): void {
+  const fault = found > 1 ? "does not fit the other rows" : "a number is missing or unreadable";
+  if (isDamaged) inquiry.noteLine("warning", line, `${fault}; skipped.`, text);
+  else if (isComment && found > 1) inquiry.noteLine("info", line, "commented out; skipped.", text);
+  else if (!isComment && text) inquiry.noteLine("info", line, "not a point; skipped.", text);
 }

@@ -14,7 +14,7 @@ import { cutAtReturn, cutIntoCurves, type Listed } from "./parts";
 import type { Row } from "./rows";
 
 /** Lines that programs write beside an outline, and that are no curves to edit. */
-const CONSTRUCTION_LINE = /^(mean )?(camber|chord|mean) ?line$/i;
+const CONSTRUCTION_LINE = /^\W*((?:mean )?(?:camber|chord|mean) ?line)\b/i;
 
 /** Reads any table of numbers: Selig and its kin, CSV, pasted cells, a sheet. */
 export function readTable(rows: readonly Row[], inquiry: Inquiry): Contents {
@@ -122,7 +122,7 @@ function curvesOf(points: readonly Listed[], { isSymmetric }: Dialect, inquiry: 
     for (const part of parts.filter((part) => !isWanted(part)))
       inquiry.note(
         "info",
-        `${inquiry.place}s ${part[0].line}–${part.at(-1)!.line}: the ${part[0].heading!.toLowerCase()}; left out.`,
+        `${inquiry.place}s ${part[0].line}–${part.at(-1)!.line}: the ${CONSTRUCTION_LINE.exec(part[0].heading!)![1].toLowerCase()}; left out.`,
       );
 
   const listed = wanted.map((vertices) => ({

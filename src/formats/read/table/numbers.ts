@@ -1,7 +1,8 @@
 import { MAX_COORDINATE } from "../../../kernel/options";
 import type { FileUnit } from "../reading";
 
-export type DecimalMark = "point" | "comma";
+/** Beside a decimal `comma`, a point is a decimal mark too, unless the file shows that it groups thousands. */
+export type DecimalMark = "point" | "comma" | "only-comma";
 
 const UNIT_WORDS: readonly (readonly [FileUnit, string])[] = [
   ["mm", "mm|millimet(?:er|re)s?"],
@@ -33,7 +34,7 @@ export const isBracketed = (cell: string): boolean => cell.startsWith("(") && ce
 /** The number in a cell as programs and people write it, or NaN. Brackets round it are ignored. */
 export function numberIn(cell: string, decimal: DecimalMark): number {
   if (cell.length > LONGEST_NUMBER) return NaN;
-  const plain = PLAIN.test(cell) ? cell : /\d/.test(cell) ? respelled(cell, decimal) : "";
+  const plain = PLAIN.test(cell) && decimal !== "only-comma" ? cell : /\d/.test(cell) ? respelled(cell, decimal) : "";
   const value = plain ? Number(plain) + 0 : NaN;
   return Math.abs(value) <= MAX_COORDINATE ? value : NaN;
 }
@@ -46,7 +47,8 @@ function respelled(cell: string, decimal: DecimalMark): string {
     .replace(/(?<=[\d.,])d(?=[+-]?\d+$)/i, "e");
   const [, head, groups, mark, decimals] = GROUPED.exec(text) ?? [];
   // One group with nothing after it, as in 1,234, is thousands only if its mark cannot be the decimal one.
-  const isSure = groups?.length > 4 || decimals !== undefined || mark === "'" || (mark === "," && decimal === "point");
+  const mayBeDecimal = mark === "," ? decimal !== "point" : mark === "." && decimal !== "only-comma";
+  const isSure = groups && (groups.length > 4 || decimals !== undefined || !mayBeDecimal);
   text = isSure ? `${head}${groups.replaceAll(mark, "")}.${decimals ?? ""}` : text.replace(",", ".");
   return PLAIN.test(text) ? text : "";
 }

@@ -40,13 +40,13 @@ function itemsIn(line: string): string[] {
 export function rowsOfText(text: string, inquiry: Inquiry): Row[] {
   const lines: [number, string][] = [];
   for (let [start, line] = [0, 1]; start < text.length; line++) {
-    const found = text.indexOf("\n", start);
-    const end = found < 0 ? text.length : found;
+    const end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
     if (end > start)
       for (const item of itemsIn(text.slice(start, end))) checkItemCount(lines.push([line, item]), "line");
     start = end + 1;
   }
-  const decimal = decimalMark(lines.slice(0, SAMPLE), inquiry);
+  const found = decimalMark(lines.slice(0, SAMPLE), inquiry);
+  const decimal = found === "comma" && /\d\.\d{3},\d/.test(text) ? "only-comma" : found;
   const rows: Row[] = [];
   let points = 0;
   for (const [line, raw] of lines) {
@@ -60,6 +60,8 @@ export function rowsOfText(text: string, inquiry: Inquiry): Row[] {
         : plain;
     const row = rowOf(line, raw, splitCells(body, decimal), decimal);
     if (row.cells.length) rows.push(mark ? { ...row, isComment: true } : row);
+    if (decimal === "comma" && !mark && row.cells.some((cell) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(cell)))
+      inquiry.noteLine("warning", line, "a point among decimal commas is read as a decimal mark too.", raw);
     if (!mark && countNumbers(row) > 1) checkPointCount(++points - SPARE_ROWS);
   }
   return rows;
