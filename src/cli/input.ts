@@ -68,9 +68,9 @@ async function load(path: string): Promise<InputFile> {
 
 /** A message about some files, beginning with their path once. */
 export function about(paths: readonly string[], message: string): string {
-  const [label, name] = [labelOf(paths), basename(labelOf(paths))];
-  if (message.startsWith(label)) return message;
-  return paths.length === 1 && message.startsWith(name) ? label + message.slice(name.length) : `${label}: ${message}`;
+  if (message.startsWith(labelOf(paths))) return message;
+  const named = paths.map((path) => labelOf([path])).find((path) => message.startsWith(basename(path)));
+  return named ? named + message.slice(basename(named).length) : `${labelOf(paths)}: ${message}`;
 }
 
 /** Reads files as one drawing, and tells the reader's notes. Throws an Error that names the file and the cause. */

@@ -100,6 +100,8 @@ export function ImportDialog({ label, first, read, onOpen }: Props): ReactNode {
   const { outlines, notes, excerpt, project } = reading;
   // A doubt stays in view once it is answered, so that the controls do not move.
   const doubts = distinct(first.reading.questions).filter(({ isOpen }) => isOpen);
+  const isDoubted = ({ flag }: Question): number => +doubts.some((doubt) => doubt.flag === flag);
+  const questions = distinct(reading.questions).sort((a, b) => isDoubted(b) - isDoubted(a));
 
   async function choose(flag: Flag, value: string): Promise<void> {
     // Each layout takes its own number of columns.
@@ -132,7 +134,7 @@ export function ImportDialog({ label, first, read, onOpen }: Props): ReactNode {
       ))}
       <div className="import">
         <div className="import-column">
-          {distinct(reading.questions).map(({ flag, options, answer }) => (
+          {questions.map(({ flag, options, answer }) => (
             <Row key={flag} label={LABELS[flag]}>
               <Select
                 label={LABELS[flag]}

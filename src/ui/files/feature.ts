@@ -1,6 +1,8 @@
 import { drawingFrom } from "../../document/drawing";
 import { openDrawing } from "../../store/view";
 import type { Feature } from "../feature";
+import "./files.css";
+import { ImportCard } from "./ImportCard";
 import { catchDrops, catchPastes, pickFiles } from "./receive";
 
 export const files: Feature = {
@@ -15,6 +17,7 @@ export const files: Feature = {
     { id: "open", label: "Open…", menu: "File", group: "open", keys: ["Mod+O"], run: () => pickFiles(false) },
     { id: "import", label: "Import with a preview…", menu: "File", group: "open", run: () => pickFiles(true) },
   ],
+  settings: [ImportCard],
   start() {
     catchDrops();
     catchPastes();

@@ -1,7 +1,6 @@
 import { messageOf } from "../../kernel/wording";
 import { notify } from "../../store/notices";
 import { isTyping } from "../commands/keys";
-import "./drop.css";
 
 function open(files: readonly File[], wantsPreview: boolean = false): void {
   if (files.length)

@@ -29,7 +29,7 @@ const pointsIn = (text) =>
 const CASES = [
   ["blades/ls89_point_cloud.txt", "--columns 4,3", [404], [0.036461, -0.052305], 0],
   ["blades/T106_ps.dat blades/T106_ss.dat", "", [463], [1.127030384, -0.047185256], 0],
-  ["blades/kiock_suct_surface.dat blades/kiock_press_surface.dat", "", [140], [1, 0.0245], 0],
+  ["blades/kiock_suct_surface.dat blades/kiock_press_surface.dat", "", [141], [1, 0.0245], 0],
   ["blades/c3x_vane_profile_table3_xy_cm.csv", "", [79], [0.1097, 11.6548], 0],
   ["blades/R37_profile03.csv", "--plane xy", [301], [0.18306857, -2.24513629], 0],
   ["blades/blade.spleen", "", [2001], [0.04756765, -0.02163339], 0],

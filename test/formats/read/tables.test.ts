@@ -298,6 +298,8 @@ describe("an outline", () => {
 
   it("has none at a round edge, and an open curve stays open", async () => {
     expect(await outlineIn(ellipse)).toMatchObject({ closed: true, corners: [] });
+    const coarse = ellipse.filter((_, i) => i !== 39).map(([x, y]) => [x * 1.5, y]);
+    expect(await outlineIn([...coarse, coarse[0]])).toMatchObject({ closed: true, corners: [] });
     for (const points of [UPPER, ellipse.slice(0, 21), ellipse.slice(10, 31)])
       expect(await outlineIn(points)).toMatchObject({ points, closed: false, corners: [] });
   });

@@ -70,8 +70,8 @@ export function endsOf(vertices: readonly Vertex[]): "blunt" | "step" | "leap" |
   const isSquare =
     Math.min(Math.abs(wayOut), Math.abs(wayIn)) > CORNER_TURN &&
     Math.max(Math.abs(wayOut), Math.abs(wayIn)) < 180 - CORNER_TURN;
-  if (reversal > SEAM_TURN && (isSlight || (corners && isSquare) || (corners === 2 && gap < 10 * SLIGHT_GAP * chord)))
-    return "blunt";
+  const isCut = (corners && isSquare) || (corners === 2 && gap < 10 * SLIGHT_GAP * chord);
+  if (isSlight ? reversal > SEAM_TURN : isCut && reversal > EDGE_TURN) return "blunt";
   if (isStep && (corners < 2 || isSlight)) return "step";
   if (!isOneLoop(vertices.length, turn)) return "apart";
   return corners < 2 && (steps <= LEAP || (reversal > EDGE_TURN && gap < SHORT_GAP * chord)) ? "leap" : "gap";

@@ -179,7 +179,13 @@ function askColumns(
   const offered = [...new Set([...columns, ...varying])].slice(0, MOST_OFFERED).sort((a, b) => a.position - b.position);
   const pairs = offered.flatMap((x) => offered.filter((y) => y !== x).map((y) => [x, y]));
   const options = [...(columns.length > 2 ? [columns] : []), ...pairs].map(
-    (some) => [numbersOf(some), some.map((column, i) => `${"xyz"[i]} in ${nameOf(column)}`).join(", ")] as const,
+    (some) =>
+      [
+        numbersOf(some),
+        some
+          .map((column, i) => `${"xyz"[i]} in ${i ? nameOf(column).replace("column ", "") : nameOf(column)}`)
+          .join(", "),
+      ] as const,
   );
   const cause =
     doubt === "order"
