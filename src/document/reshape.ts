@@ -2,11 +2,14 @@ import { blendOf, type Parent } from "../blade/blend";
 import { contourOf } from "../blade/contour";
 import { loopOf, signedArea } from "../blade/loop";
 import { offsetCurve, type Offset } from "../blade/offset";
-import { measureSection, profileIn, sectionOf, type Convention } from "../blade/section";
+import { measureSection, profileIn, sectionOf, type Convention, type Section } from "../blade/section";
+import { seekZero } from "../blade/solve";
 import { inFrame, LEAST_CAMBER, stretchesOf, warpedPlace, type Warp } from "../blade/warp";
 import { positionOf, type Curve } from "../geometry/curve";
 import { clamp, distance, lerp, subtract, type Point } from "../geometry/vector";
+import { countsOf, isWorse } from "../kernel/fairing/counts";
 import { fit } from "../kernel/fit";
+import type { Counts } from "../kernel/measure/singular";
 import { optionsOf, pointOf, pointsOf, type Knot, type Outline, type Sketch } from "./drawing";
 import { changeKnots } from "./edits";
 
@@ -14,7 +17,7 @@ import { changeKnots } from "./edits";
 
 /** Thickness and camber are set to within this share of the chord, in at most so many rounds. */
 const ENOUGH = 2e-6;
-const MOST_ROUNDS = 10;
+const MOST_ROUNDS = 12;
 /** A miss above this share of the chord is a failure. */
 const TOO_FAR = 2e-4;
 /** Places nearer than this share of the chord are one. */
@@ -46,30 +49,56 @@ export interface Proportions {
   readonly convention: Convention;
 }
 
-/** Stretches a section about its camber line, and raises that line, until it measures as asked. */
-export function setProportions(sketch: Sketch, { thickness, camber, convention }: Proportions): Sketch {
-  const parent = parentOf(sketch);
+/** A section stretched about the camber line of one convention until it measures as asked; null if it never does. */
+function stretched(
+  sketch: Sketch,
+  parent: Parent,
+  about: Convention,
+  asked: Proportions,
+): { sketch: Sketch; counts: Counts } | null {
+  const { thickness, camber, convention } = asked;
   const section = sectionOf(parent.contour);
-  const stretch = stretchesOf(parent.contour, section, convention);
-  const start = profileIn(section, convention);
-  const [thicknessUnit, ownCamber] = [start.maxThickness / section.chord, start.maxCamber / section.chord];
-  const camberUnit = ownCamber > LEAST_CAMBER ? ownCamber : 1;
-  let [thicker, higher] = [thickness / thicknessUnit, 1 + (camber - ownCamber) / camberUnit];
-  let best = { sketch, miss: Infinity };
-  for (let round = 0; round < MOST_ROUNDS && best.miss > ENOUGH; round++) {
-    const warp = stretch(thicker, higher);
+  const stretch = stretchesOf(parent.contour, section, about);
+  const sharesOf = (measured: Section, how: Convention): Point => {
+    const { maxThickness, maxCamber } = profileIn(measured, how);
+    return [maxThickness / measured.chord, maxCamber / measured.chord];
+  };
+  const [start, lineHeight] = [sharesOf(section, convention), sharesOf(section, about)[1]];
+  const camberUnit = lineHeight > LEAST_CAMBER ? lineHeight : 1;
+  let [best, least] = [null as ReturnType<typeof stretched>, TOO_FAR];
+  // Both the changes and the misses are counted in steps of what is enough.
+  const missesAt = ([thicker, higher]: readonly number[]): number[] | null => {
+    const warp = stretch(
+      (thickness + thicker * ENOUGH) / start[0],
+      1 + (camber + higher * ENOUGH - start[1]) / camberUnit,
+    );
     const trial = warpSketch(sketch, parent, () => warp);
-    const measured = measureSection(curveOf(trial));
-    if (!measured) break;
-    const { maxThickness, maxCamber } = profileIn(measured, convention);
+    const curve = curveOf(trial);
+    const measured = measureSection(curve);
+    if (!measured) return null;
+    const shares = sharesOf(measured, convention);
     // What is left of a camber line that has been laid flat is no guide to anything.
-    const misses = [thickness - maxThickness / measured.chord, camber && camber - maxCamber / measured.chord];
+    const misses = [shares[0] - thickness, camber && shares[1] - camber];
     const miss = Math.max(...misses.map(Math.abs));
-    if (miss < best.miss) best = { sketch: trial, miss };
-    thicker += (misses[0] * thicker * measured.chord) / maxThickness;
-    higher += misses[1] / camberUnit;
+    if (miss < least) [best, least] = [{ sketch: trial, counts: countsOf(curve) }, miss];
+    return misses.map((value) => value / ENOUGH);
+  };
+  seekZero(missesAt, 2, MOST_ROUNDS);
+  return best;
+}
+
+/**
+ * Stretches a section about its camber line, and raises that line, until it measures as asked. A blade is stretched
+ * across its chord instead where that leaves it fairer, as when it is thicker than its camber line's bends allow.
+ */
+export function setProportions(sketch: Sketch, asked: Proportions): Sketch {
+  const parent = parentOf(sketch);
+  let best = stretched(sketch, parent, asked.convention, asked);
+  if (asked.convention === "normal" && (!best || isWorse(best.counts, countsOf(parent.curve)))) {
+    const across = stretched(sketch, parent, "across", asked);
+    if (across && (!best || isWorse(best.counts, across.counts))) best = across;
   }
-  if (best.miss < TOO_FAR) return best.sketch;
+  if (best) return best.sketch;
   throw new RangeError(
     `"${sketch.name}" cannot be given that thickness and camber and stay a section. Try a smaller change.`,
   );

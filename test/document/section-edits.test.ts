@@ -80,6 +80,12 @@ describe("setting thickness and camber", () => {
     expect(maxCamber / section.chord).toBeCloseTo(camber, camber ? 4 : 3);
   });
 
+  it("adds no extremum to a turbine blade that it thickens", () => {
+    const { chord, blade } = sectionOf(turbine);
+    const [thickness, camber] = [(1.4 * blade.profile.maxThickness) / chord, blade.profile.maxCamber / chord];
+    expect(curveOf(setProportions(turbine, { thickness, camber, convention: "normal" })).extrema.length).toBe(4);
+  });
+
   it("bends a pin with the shape", () => {
     const asked = { thickness: 0.18, camber: 0.02, convention: "across" };
     const [free, held] = [airfoil(), pinned(airfoil(), 8)].map((sketch) => setProportions(sketch, asked));
