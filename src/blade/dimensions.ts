@@ -34,7 +34,7 @@ const NOISE = 1e-9;
 /** Places are given to this many decimals of the chord, however near the origin or far from it they are. */
 const PLACE_DECIMALS = 4;
 /** The radius at the leading edge gets a line of its own if it differs from the nose circle's by this share. */
-const OTHER_RADIUS = 0.1;
+const OTHER_RADIUS = 0.25;
 
 type Line = readonly [label: string, value: string, remark: string, help: string] | false | null;
 
