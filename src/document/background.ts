@@ -2,6 +2,9 @@ import { add, advance, distance, heading, subtract, wrapAngle, type Point } from
 import { MAX_COORDINATE } from "../kernel/options";
 import type { Background, Drawing } from "./drawing";
 
+/** A turn of fewer radians is rounding error, which an upright picture would show in its angle. */
+const NO_TURN = 1e-12;
+
 /** Changes the drawing's picture, if it has one. Throws a RangeError for a place or a size that it cannot have. */
 export function withBackground(drawing: Drawing, change: (background: Background) => Partial<Background>): Drawing {
   if (!drawing.background) return drawing;
@@ -21,7 +24,8 @@ export type Pair = readonly [Point, Point];
 export function carried(background: Background, from: Pair, to: Pair): Background {
   if (!distance(...from)) throw new RangeError("The two points on the picture are in the same place.");
   const factor = distance(...to) / distance(...from);
-  const turn = heading(...to) - heading(...from);
+  const swing = heading(...to) - heading(...from);
+  const turn = Math.abs(swing) < NO_TURN ? 0 : swing;
   const centre: Point = [background.x, background.y];
   const [x, y] = advance(to[0], heading(from[0], centre) + turn, factor * distance(from[0], centre));
   return { ...background, x, y, width: factor * background.width, angle: background.angle + turn };

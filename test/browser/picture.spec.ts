@@ -76,6 +76,7 @@ test("puts a dropped or pasted picture behind the drawing, and refuses bad ones"
   await expect(page.getByText("wide.png was reduced to 4,096 × 4 pixels.")).toBeVisible();
   await page.keyboard.press("ControlOrMeta+z");
   await expect.poll(() => editor.ink("picture")).toBe(0);
+  await expect(page.getByRole("tab", { name: "Picture" })).toHaveCount(0);
 
   await send(page, "paste", "pasted.png", good);
   await expect.poll(() => editor.ink("picture")).not.toBe(0);

@@ -21,7 +21,7 @@ it("scales the picture about the first mark until the marks are the distance apa
   const scaled = carried(background, from, truePlaces(from, 120, false));
   expect(placesOn(scaled)[0]).toEqual(near(from[0]));
   expect(distance(...placesOn(scaled))).toBeCloseTo(120, 10);
-  expect(scaled.angle).toBeCloseTo(0.7, 12);
+  expect(scaled.angle).toBe(0.7);
 });
 
 it("lays the marks along the x axis if asked", () => {

@@ -7,6 +7,7 @@ import type { Colour } from "../theme";
 const ARROW_LENGTH = 7;
 const ARROW_SPREAD = 0.35;
 const LABEL_GAP = 7;
+const LINE_HEIGHT = 13;
 /** A section with a shorter chord on screen has no room for labels. */
 const LEAST_LABELLED = 110;
 
@@ -35,7 +36,7 @@ export function arrowHead(pen: Pen, from: Point, tip: Point): Pen {
 export const doubleArrow = (pen: Pen, from: Point, to: Point): Pen =>
   arrowHead(arrowHead(pen.line(from, to), from, to), to, from);
 
-/** Text that keeps clear of a place, on the side that `angle` points to. */
+/** Lines of text that keep clear of a place, on the side that `angle` points to. */
 export function labelBeside(
   pen: Pen,
   text: string,
@@ -47,7 +48,10 @@ export function labelBeside(
   const direction = screenHeading(pen, place, advance(place, angle, ofPixels(pen, 10)));
   const [cos, sin] = [Math.cos(direction), Math.sin(direction)];
   const align = cos > 0.3 ? "left" : cos < -0.3 ? "right" : "center";
-  pen.label(text, place, colour, { align, offset: [gap * cos, (gap + 5) * sin] });
+  text.split("\n").forEach((line, row, { length }) => {
+    const down = LINE_HEIGHT * (row + ((length - 1) * (sin - 1)) / 2);
+    pen.label(line, place, colour, { align, offset: [gap * cos, (gap + 5) * sin + down] });
+  });
 }
 
 /** A dimension line between two points, with its text `share` of the way along it, on the left if `side` is 1. */

@@ -72,7 +72,7 @@ export function paintCascade(pen: Pen, trace: Trace, section: Section, cascade: 
     labelBeside(
       pen,
       `throat ${lengthInWords(throat.width, unit)}`,
-      lerp(throat.from, throat.to, 0.5),
+      lerp(throat.from, throat.to, 0.7),
       aside,
       "compare",
     );

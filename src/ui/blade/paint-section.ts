@@ -48,7 +48,7 @@ function paintEdges(pen: Pen, section: Section, convention: Convention, unit: st
     trailingEdgeKind === "round"
       ? blade && `r ${lengthInWords(blade.exit.radius, unit)}`
       : trailingEdgeGap && `gap ${lengthInWords(trailingEdgeGap, unit)}`;
-  const words = [size, blade && `wedge ${angleInWords(blade.exit.wedge, false)}`].filter(Boolean).join(", ");
+  const words = [size, blade && `wedge ${angleInWords(blade.exit.wedge, false)}`].filter(Boolean).join("\n");
   if (words) leader(pen, words, trailingEdge, frame.angle + frame.hand * 0.52 * Math.PI);
 }
 

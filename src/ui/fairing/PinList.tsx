@@ -8,7 +8,7 @@ import { isPinned, releasePins } from "./edits";
 import { addedInWords, pinInWords, usePins } from "./pins";
 
 /** The table of points marks the rest. */
-const MOST_LISTED = 12;
+const MOST_LISTED = 6;
 
 /** What all the pins of the active curve add to its singular points. */
 export function PinCostRemark(): ReactNode {

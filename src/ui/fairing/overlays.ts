@@ -12,8 +12,9 @@ import { addedInWords, pinInWords, useHasPins, usePins } from "./pins";
 
 /** With more marks than this, only a selected point's is put in words. */
 const MOST_LABELS = 6;
-/** With more pins than this, they are thinned where they crowd. */
+/** With more pins than this, they are thinned to so many pixels apart. */
 const MOST_PINS = 40;
+const PIN_SPACING = 56;
 /** About how wide a letter of a label is, in pixels. */
 const LETTER_WIDTH = 5.8;
 
@@ -45,7 +46,8 @@ export const pinsOverlay: Overlay = {
       pen.begin();
       for (const place of cost?.places ?? []) pen.marker(place, "dot", 9);
       pen.stroke("singular", { width: 1.5 });
-      const shown = pinned.length > MOST_PINS ? thinned(pen, shape, 22).filter((i) => isPinned(knots[i])) : pinned;
+      const shown =
+        pinned.length > MOST_PINS ? thinned(pen, shape, PIN_SPACING).filter((i) => isPinned(knots[i])) : pinned;
       const onNormal = (i: number, length: number): Point =>
         advance(pointOf(knots[i]), shape.angle[i] + Math.PI / 2, length);
       const tipOf = (i: number): Point => onNormal(i, normalLength(pen.view, shape.curvature[i]));

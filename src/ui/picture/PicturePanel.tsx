@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { DEGREE } from "../../blade/frame";
 import type { Background } from "../../document/drawing";
 import { beginGesture, edit, endGesture } from "../../store/editor";
-import { chooseTool } from "../canvas/tools/tool";
 import { NumberField, Row } from "../controls/fields";
 import { useUnit } from "../units";
 import { pickPicture } from "./pick";
@@ -9,12 +9,7 @@ import "./picture.css";
 import { Scaling } from "./Scaling";
 import { editPicture, useBackground } from "./state";
 
-const DEGREE = Math.PI / 180;
-
-function remove(): void {
-  edit("Remove picture", (drawing) => ({ ...drawing, background: undefined }));
-  chooseTool("select");
-}
+const remove = (): boolean => edit("Remove picture", (drawing) => ({ ...drawing, background: undefined }));
 
 function Placing({ background }: { background: Background }): ReactNode {
   const { x, y, width, angle, opacity } = background;

@@ -1,5 +1,6 @@
 import { lazy } from "react";
-import { useTool } from "../canvas/tools/tool";
+import { useEditor } from "../../store/editor";
+import { chooseTool, useTool } from "../canvas/tools/tool";
 import type { Feature } from "../feature";
 import { pictureOverlay } from "./overlay";
 import { catchPictures, pickPicture } from "./pick";
@@ -29,6 +30,11 @@ export const picture: Feature = {
   start() {
     followPicture();
     catchPictures();
+    useEditor.subscribe(({ drawing }, before) => {
+      // With the picture gone, its tool would only keep the points from being dragged.
+      if (before.drawing.background && !drawing.background && useTool.getState().id === PICTURE_ID)
+        chooseTool("select");
+    });
     useTool.subscribe(({ id }, before) => {
       if (id === before.id) return;
       if (id === PICTURE_ID) showPicturePanel();
