@@ -15,8 +15,11 @@ export function namePoints(indices: readonly number[]): string {
   return `${sorted.length === 1 ? "point" : "points"} ${list}`;
 }
 
+/** "12,000". Formatting by locale is slow enough to show in a drag, so it is kept for the numbers that need it. */
+export const inFigures = (count: number): string => (count < 1000 ? String(count) : count.toLocaleString("en"));
+
 /** "1 point", "2 points". */
 export const counted = (count: number, one: string, many: string = `${one}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  `${inFigures(count)} ${count === 1 ? one : many}`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

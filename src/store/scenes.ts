@@ -67,11 +67,8 @@ export function useIsWorking(): boolean {
 const keyOf = (name: PartName | null, argument: unknown): string => JSON.stringify([name, argument]);
 const NOTHING: Outcome<never> = {};
 
-/** A part of the active scene, worked out with each change for as long as the component is mounted. Null asks for none. */
-export function usePart<Name extends PartName>(
-  name: Name | null,
-  ...[argument]: PartArgument<Name>
-): Outcome<PartData<Name>> {
+/** Asks for a part for as long as the component is mounted, and gives what `read` makes of it. */
+function useOutcome<Value>(name: PartName | null, argument: unknown, read: (outcome: Outcome) => Value): Value {
   const key = keyOf(name, argument);
   useEffect(() => {
     const [name, argument] = JSON.parse(key) as [PartName | null, unknown];
@@ -83,8 +80,20 @@ export function usePart<Name extends PartName>(
     return () => void (--entry.users || wanted.delete(key));
   }, [key]);
   const activeId = useEditor((state) => state.activeId);
-  return useScenes((scenes) => scenes[activeId]?.parts[key] ?? NOTHING) as Outcome<PartData<Name>>;
+  return useScenes((scenes) => read(scenes[activeId]?.parts[key] ?? NOTHING));
 }
+
+/** A part of the active scene, worked out with each change for as long as the component is mounted. Null asks for none. */
+export const usePart = <Name extends PartName>(
+  name: Name | null,
+  ...[argument]: PartArgument<Name>
+): Outcome<PartData<Name>> => useOutcome(name, argument, (outcome) => outcome as Outcome<PartData<Name>>);
+
+/** One fact about a part. The component is drawn again only when that changes, and not in each frame of a drag. */
+export const usePartFact = <Name extends PartName, Fact extends string | number | boolean | undefined>(
+  name: Name | null,
+  factOf: (data: PartData<Name> | undefined) => Fact,
+): Fact => useOutcome(name, undefined, ({ data }) => factOf(data as PartData<Name> | undefined));
 
 /** A part that some mounted component has asked for, outside React. */
 export const partNow = <Name extends PartName>(

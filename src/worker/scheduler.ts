@@ -3,7 +3,7 @@ import { messageOf } from "../kernel/wording";
 import type { Channel } from "./channel";
 import type { Need, Outcome, SceneReply, SceneRequest, Shape } from "./scene";
 
-/** Work that nobody wants any more is cut short after this many milliseconds. */
+/** Work that nobody wants any more is cut short after this many milliseconds, or twice as many after each cut. */
 export const STALE_PATIENCE = 1500;
 /** A worker that is silent for this long has hung. */
 export const HANG_PATIENCE = 20_000;
@@ -43,6 +43,8 @@ export class Scheduler {
   private held: Sketch | null = null;
   private isBusy: boolean = false;
   private failures: number = 0;
+  /** It grows, or a drag on a slow machine could stop each new worker before its first answer. */
+  private patience: number = STALE_PATIENCE;
 
   constructor(host: SchedulerHost) {
     this.host = host;
@@ -65,7 +67,7 @@ export class Scheduler {
     let waited = 0;
     const watch = setInterval(() => {
       waited += STALE_PATIENCE;
-      if (waited >= HANG_PATIENCE || !isWanted()) this.channel?.close();
+      if (waited >= HANG_PATIENCE || (waited >= this.patience && !isWanted())) this.channel?.close();
     }, STALE_PATIENCE);
 
     let scene: Scene | null = null;
@@ -75,11 +77,13 @@ export class Scheduler {
       const reply = await this.channel.call({ changes, needs, allowsDraft });
       this.held = sketch;
       this.failures = 0;
+      this.patience = STALE_PATIENCE;
       const parts = { ...current?.parts, ...reply.parts };
       scene = { sketch, shape: current?.shape ?? reply.shape ?? {}, parts, isDraft: current?.isDraft || reply.isDraft };
     } catch (cause) {
       this.channel?.close();
       this.channel = this.held = null;
+      this.patience *= 2;
       if (isWanted() && ++this.failures >= MOST_TRIES) {
         this.failures = 0;
         const reason = waited >= HANG_PATIENCE ? "It took too long." : messageOf(cause);

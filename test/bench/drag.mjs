@@ -1,4 +1,5 @@
 /* global window, document, requestAnimationFrame, PointerEvent, DataTransfer, DragEvent, File */
+import { env } from "node:process";
 import { chromium } from "@playwright/test";
 import { build, preview, runnerImport } from "vite";
 import { rounded } from "./series.mjs";
@@ -29,7 +30,7 @@ async function play({ frames, start, step, point }) {
   curves.getLayer().off("draw.bench");
   // The curve drawn in one frame is read in the next. Its height at the dragged point tells which move it follows.
   const lags = drawn.slice(10).map((own, k) => {
-    const i = own?.x.findIndex((x, j) => Math.abs(x - point[0]) < 1e-9 && own.y[j] > 0) ?? -1;
+    const i = own?.x.findIndex((x, j) => Math.abs(x - point[0]) < 1e-5 && own.y[j] > 0) ?? -1;
     const up = i < 0 ? 0 : (own.y[i] - point[1]) * curves.attrs.view.scale;
     return k + 9 - Math.round((up - pixels[0]) / step);
   });
@@ -72,6 +73,8 @@ async function dragOn(page, points) {
 }
 
 export async function measure() {
+  // Loading a module with Vite has set this to "development".
+  env.NODE_ENV = "production";
   await build({ logLevel: "error" });
   const server = await preview({ logLevel: "error", preview: { host: "127.0.0.1", port: 0 } });
   const { module } = await runnerImport("./test/browser/chromium.ts");

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { naca4 } from "../../src/blade/naca";
 import { INFLECTION_SERIES, TEN_POINTS } from "../../src/document/examples";
 import { positionOf } from "../../src/geometry/curve";
 import { distance, type Point } from "../../src/geometry/vector";
@@ -107,6 +108,13 @@ describe("awkward input", () => {
   });
 
   it("draws any scatter", () => forSeeds(40, (seed) => expectSound(fit(walk(seed, 3)), walk(seed, 3))));
+
+  it("takes no extremum from the last binary digits of crowded points", () => {
+    const points = naca4(0, 0.4, 0.12, 1500).map(([x, y]): Point => [x + 100, y]);
+    const curve = fit(points);
+    expect(countsOf(curve)).toEqual(countsOf(fit(naca4(0, 0.4, 0.12, 100))));
+    expectSound(curve, points);
+  });
 
   it("answers for no point and for one", () => {
     expect(fit([]).length).toBe(0);

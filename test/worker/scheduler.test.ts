@@ -8,7 +8,7 @@ import { HANG_PATIENCE, Scheduler, STALE_PATIENCE } from "../../src/worker/sched
 import { ellipse } from "../support/series";
 
 /** A scheduler whose workers behave, one after another, as `moods` say. Later ones work. */
-function rig(...moods: ("fails" | "hangs")[]) {
+function rig(...moods: ("fails" | "hangs" | "crawls")[]) {
   const state = {
     sketch: sketchFrom({ points: TEN_POINTS }, "1"),
     scene: undefined,
@@ -25,7 +25,7 @@ function rig(...moods: ("fails" | "hangs")[]) {
           state.requests++;
           stop = () => reject(new Error("Stopped."));
           if (mood === "fails") reject(new Error("Out of memory."));
-          else if (!mood) setTimeout(() => resolve(answer(request)), 10);
+          else if (mood !== "hangs") setTimeout(() => resolve(answer(request)), mood ? 1.5 * STALE_PATIENCE : 10);
         });
       return { call, close: () => stop() };
     },
@@ -67,6 +67,16 @@ describe("the scheduler", () => {
     move();
     await vi.advanceTimersByTimeAsync(STALE_PATIENCE + 100);
     expect(state.scene.sketch).toBe(state.sketch);
+  });
+
+  it("waits longer for the next worker, so that a slow one still answers during a drag", async () => {
+    const { state, move } = rig(...Array(9).fill("crawls"));
+    for (let step = 0; step < 30; step++) {
+      move();
+      await vi.advanceTimersByTimeAsync(STALE_PATIENCE / 10);
+    }
+    expect(state.scene.shape.data.stations).toHaveLength(10);
+    expect(state.workers).toBe(2);
   });
 
   it("drafts a long curve during a drag, and fits it whole on release", async () => {

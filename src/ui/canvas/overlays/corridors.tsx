@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { advance, type Point } from "../../../geometry/vector";
+import { inFigures } from "../../../kernel/wording";
 import { usePreferences } from "../../../store/preferences";
-import { usePart } from "../../../store/scenes";
+import { usePart, usePartFact } from "../../../store/scenes";
 import { useView } from "../../../store/view";
 import { roundDown } from "../../../store/viewport";
-import type { Band } from "../../../worker/parts/overlays/bands";
 import { Row, Select } from "../../controls/fields";
+import { addBand } from "./band";
 import type { Overlay } from "./overlay";
 
 type BandName = "outerBand" | "innerBand";
@@ -16,24 +16,14 @@ const WIDEST = { outerBand: 40, innerBand: 30 };
 const MAGNIFICATIONS = [1, 2, 5, 10, 20, 50, 100, 1000, 10_000];
 
 function useMagnification(name: BandName): number {
-  const widths = usePart(name).data?.widths;
   const chosen = usePreferences((preferences) => preferences.magnification);
   const scale = useView((view) => view.scale * view.stretch);
-  if (chosen || !widths?.length) return chosen ?? 1;
-  const sorted = widths.toSorted();
-  const [usual, wide] = [0.5, 0.98].map((share) => sorted[Math.floor(share * sorted.length)] * scale);
-  // A corridor of no width, as round a circle, is only rounding error.
-  return wide < 1e-6 ? 1 : Math.max(1, roundDown(Math.min(USUAL_WIDTH[name] / usual, WIDEST[name] / wide)));
-}
-
-function outlinesOf({ stride, x, y, angle, low, high }: Band, magnification: number): Point[][] {
-  return Array.from({ length: x.length / stride }, (_, passage) => {
-    const outline: Point[] = [];
-    const add = (i: number, offset: number): unknown =>
-      outline.push(advance([x[i], y[i]], angle[i] + Math.PI / 2, offset * magnification));
-    for (let k = 0; k < stride; k++) add(passage * stride + k, low[passage * stride + k]);
-    for (let k = stride - 2; k > 0; k--) add(passage * stride + k, high[passage * stride + k]);
-    return outline;
+  return usePartFact(name, (band) => {
+    if (chosen || !band?.widths.length) return chosen ?? 1;
+    const sorted = band.widths.toSorted();
+    const [usual, wide] = [0.5, 0.98].map((share) => sorted[Math.floor(share * sorted.length)] * scale);
+    // A corridor of no width, as round a circle, is only rounding error.
+    return wide < 1e-6 ? 1 : Math.max(1, roundDown(Math.min(USUAL_WIDTH[name] / usual, WIDEST[name] / wide)));
   });
 }
 
@@ -60,15 +50,14 @@ const corridor = (name: BandName, rest: Pick<Overlay, "id" | "label" | "help" | 
   isOnAtFirst: true,
   useRemark() {
     const magnification = useMagnification(name);
-    return usePart(name).data?.widths.length === 0 ? "none here" : `×${magnification.toLocaleString("en")} across`;
+    return usePartFact(name, (band) => band?.widths.length === 0) ? "none here" : `×${inFigures(magnification)} across`;
   },
   usePaint() {
     const band = usePart(name).data;
     const magnification = useMagnification(name);
     if (!band) return null;
     return (pen) => {
-      pen.begin();
-      for (const outline of outlinesOf(band, magnification)) pen.polygon(outline);
+      addBand(pen.begin(), band, magnification);
       pen.fill(rest.colour, name === "outerBand" ? 0.28 : 0.4);
       if (band.widths.length < 100) pen.stroke(rest.colour, { width: 0.75 });
     };
