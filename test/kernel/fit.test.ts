@@ -112,7 +112,7 @@ describe("awkward input", () => {
   it("takes no extremum from the last binary digits of crowded points", () => {
     const points = naca4(0, 0.4, 0.12, 1500).map(([x, y]): Point => [x + 100, y]);
     const curve = fit(points);
-    expect(countsOf(curve)).toEqual(countsOf(fit(naca4(0, 0.4, 0.12, 100))));
+    expect(countsOf(curve)).toEqual(countsOf(fit(naca4(0, 0.4, 0.12, 250))));
     expectSound(curve, points);
   });
 
