@@ -8,7 +8,7 @@ import type { Target } from "./target";
 /** Samples to a span, until a fault is found to hide between them. */
 const FIRST_SAMPLES = 10;
 const MOST_STEPS = 12;
-/** Two steps in a row that gain less than this share of the cost are the last. */
+/** A step that gains less than this share of the cost is slow. */
 const LEAST_GAIN = 0.1;
 /** Shaping only adds distance, so it is not tried on a spline that is further off than this many accuracies. */
 const HOPELESS = 1.3;
@@ -16,15 +16,27 @@ const HOPELESS = 1.3;
 const FIRST_WALL = 30;
 const SHAPE_RISE = 3;
 const DISTANCE_RISE = 5;
+/** Any dearer, and the least squares lose the distances in rounding. */
+const DEAREST_SHAPE = 3e4;
 /** Curvature is less linear in a slide than distance is, so shaping has this many times the damping. */
 const SHAPING_DAMPING = 3;
 
 /** A place that a first spline should pass at the parameter `t`, and the arc length of its foot. */
 export type Guide = (t: number) => { readonly point: Point; readonly s: number };
 
+/** How a spline is moved. */
+export interface Manner {
+  /** A high damping converges more surely; a low one needs fewer knots. */
+  readonly damping: number;
+  /** This many slow steps in a row are the last in shaping. Walls rise at each, so patience gets past a small fault. */
+  readonly patience: number;
+}
+
 export interface Attempt {
   readonly survey: Survey;
   readonly faults: Faults;
+  /** If not, its reversals were not measured. */
+  readonly isShaped: boolean;
 }
 
 /** Gauss–Newton steps on one spline, damped as Levenberg and Marquardt do. */
@@ -45,12 +57,8 @@ class Descent {
     this.leastDamping = damping / 4;
   }
 
-  get hasHope(): boolean {
-    return this.steps < MOST_STEPS && this.slowSteps < 2;
-  }
-
-  isWithin(accuracies: number): boolean {
-    return this.survey.offsets.every((offset) => Math.abs(offset) < accuracies);
+  hasHope(patience: number = 2): boolean {
+    return this.steps < MOST_STEPS && this.slowSteps < patience;
   }
 
   /** Takes the whole step, a part of it or none: the first of them that is a gain. */
@@ -71,22 +79,27 @@ class Descent {
   }
 }
 
-/**
- * The spline in `space` that starts from the guide and is moved until it is sound, or gets no better: first near enough,
- * and then into shape. A high `damping` converges more surely; a low one needs fewer knots.
- */
-export function adjust(target: Target, space: Space, guide: Guide, damping: number): Attempt {
+/** The spline in `space` that starts from the guide and is moved until it is near enough, whatever its shape. */
+export function approach(target: Target, space: Space, guide: Guide, { damping }: Manner): Attempt {
   const walls = firstWalls(space, 0);
   const descent = new Descent(target, firstSurvey(target, space, guide), damping);
-  while (descent.hasHope && !descent.isWithin(1)) descent.step(walls);
-  if (descent.isWithin(HOPELESS)) return shape(target, descent.survey, damping);
+  while (descent.hasHope() && !isWithin(descent.survey, 1)) descent.step(walls);
   const { distance } = faultsOf(target, descent.survey);
-  return { survey: descent.survey, faults: { distance, reversal: new Float64Array(space.spans) } };
+  return { survey: descent.survey, faults: { distance, reversal: new Float64Array(space.spans) }, isShaped: false };
 }
 
+/** `approach`, and then into shape, until the spline is sound or gets no better. */
+export function adjust(target: Target, space: Space, guide: Guide, manner: Manner): Attempt {
+  const near = approach(target, space, guide, manner);
+  return isWithin(near.survey, HOPELESS) ? shape(target, near.survey, manner) : near;
+}
+
+const isWithin = ({ offsets }: Survey, accuracies: number): boolean =>
+  offsets.every((offset) => Math.abs(offset) < accuracies);
+
 /** `adjust` for a guide that is nearly sound, whose shape is never let go. */
-export const mend = (target: Target, space: Space, guide: Guide, damping: number): Attempt =>
-  shape(target, firstSurvey(target, space, guide), damping);
+export const mend = (target: Target, space: Space, guide: Guide, manner: Manner): Attempt =>
+  shape(target, firstSurvey(target, space, guide), manner);
 
 const firstWalls = ({ spans }: Space, shape: number): Walls => ({
   distance: new Float64Array(spans).fill(FIRST_WALL),
@@ -96,7 +109,7 @@ const firstWalls = ({ spans }: Space, shape: number): Walls => ({
 const firstSurvey = (target: Target, space: Space, guide: Guide): Survey =>
   surveyOf(target, space, follow(space, guide), (span, u) => guide(space.parameter(span, u)).s, FIRST_SAMPLES);
 
-function shape(target: Target, first: Survey, damping: number): Attempt {
+function shape(target: Target, first: Survey, { damping, patience }: Manner): Attempt {
   // A drift against a run is priced step by step, so the more steps it is spread over, the dearer each must be.
   const walls = firstWalls(first.space, FIRST_WALL * clamp(first.space.spans / 20, 1, 30));
   let descent = new Descent(target, first, SHAPING_DAMPING * damping);
@@ -105,12 +118,12 @@ function shape(target: Target, first: Survey, damping: number): Attempt {
     const rough = faultsOf(target, survey);
     const checked = isSound(rough) ? check(target, survey) : null;
     const faults = checked?.faults ?? rough;
-    if (checked && isSound(faults)) return { survey, faults };
+    if (checked && isSound(faults)) return { survey, faults, isShaped: true };
     if (checked && checked.survey.perSpan > survey.perSpan)
       descent = new Descent(target, checked.survey, SHAPING_DAMPING * damping);
-    else if (!descent.hasHope) return { survey, faults };
+    else if (!descent.hasHope(patience)) return { survey, faults, isShaped: true };
     else if (isMoved) {
-      if (faults.reversal.some((size) => size > 1)) walls.shape *= SHAPE_RISE;
+      if (faults.reversal.some((size) => size > 1)) walls.shape = Math.min(walls.shape * SHAPE_RISE, DEAREST_SHAPE);
       faults.distance.forEach((size, span) => (walls.distance[span] *= size > 1 ? DISTANCE_RISE : 1));
     }
     descent.step(walls);

@@ -55,9 +55,10 @@ function approximatePiece(target: Target, degree: Degree, progress: Progress): A
     return { degree: 1, knots: [0, 0, 1, 1], points, distance: sag, wiggles: [] };
   }
   const refined = refine(target, degree, (share) => progress(REFINING_SHARE * share));
-  const { survey } = isSound(refined.faults)
-    ? thin(target, refined, (share) => progress(REFINING_SHARE + (1 - REFINING_SHARE) * share))
-    : refined;
+  const { survey } =
+    refined.isShaped && isSound(refined.faults)
+      ? thin(target, refined, (share) => progress(REFINING_SHARE + (1 - REFINING_SHARE) * share))
+      : refined;
   const { faults } = check(target, survey);
   const placesOf = (sizes: Float64Array): Point[] =>
     [...sizes.keys()]

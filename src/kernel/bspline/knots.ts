@@ -1,8 +1,8 @@
 import { positionOf } from "../../geometry/curve";
 import { indexAt, valueAt } from "../../geometry/table";
-import { clamp, modulo, wrapAngle } from "../../geometry/vector";
+import { clamp, intervalOf, lerp, modulo, wrapAngle } from "../../geometry/vector";
 import type { Progress } from "../progress";
-import { adjust, mend, type Attempt, type Guide } from "./adjust";
+import { adjust, approach, mend, type Attempt, type Guide, type Manner } from "./adjust";
 import { Space } from "./space";
 import { feetOf, isSound, type Faults, type Survey } from "./survey";
 import type { Target } from "./target";
@@ -11,6 +11,9 @@ import type { Target } from "./target";
 const FIRST_TURN = 0.8;
 /** A spline rings where a span is more than this many times as long as its neighbour. */
 const GRADING = 3;
+/** A span is not halved if it turns by less than this, and can move by less than this many accuracies. */
+const LEAST_TURN = 0.03;
+const LEAST_MOVE = 2;
 /** A fault spills onto its neighbours, so only those within this factor of the worst are mended in one round. */
 const WORST_FIRST = 10;
 /** Faults beyond this size are all alike. */
@@ -21,10 +24,14 @@ const MOST_SPANS = 8000;
 /** The search ends when the spans have grown this many times in number without a better spline. */
 const FRUITLESS_GROWTH = 8;
 /** A spline whose worst fault is below this is worth going on from. */
-const NEARLY = 4;
-/** The damping while knots are added, and while they are taken out. */
-const FIRM = 200;
-const FREE = 0.5;
+const NEARLY = 30;
+/** Going on from it must leave at most this share of its faults, or a fresh start is tried too. */
+const WARM_GAIN = 0.7;
+/** A fresh start at a fault fades out over this many spans to each side. */
+const FADE = 4;
+/** While knots are added, and while they are taken out. */
+const FIRM: Manner = { damping: 200, patience: 8 };
+const FREE: Manner = { damping: 0.5, patience: 2 };
 /** Thinning stops when it has adjusted this many spans in all, which only a curve of hundreds of spans reaches. */
 const THINNING_BUDGET = 12_000;
 
@@ -35,6 +42,9 @@ const greatest = (values: Float64Array): number => values.reduce((a, b) => Math.
 
 const worstOf = ({ faults }: Attempt): number => greatest(sizesOf(faults));
 
+/** By how much all the faults together exceed what is allowed. */
+const excessOf = ({ faults }: Attempt): number => sizesOf(faults).reduce((sum, size) => sum + Math.max(0, size - 1), 0);
+
 const halved = (breaks: readonly number[], isHalved: (span: number) => boolean): number[] =>
   breaks.flatMap((t, i) => (i + 1 < breaks.length && isHalved(i) ? [t, (t + breaks[i + 1]) / 2] : [t]));
 
@@ -44,6 +54,34 @@ function graded(breaks: readonly number[], closed: boolean): number[] {
   const widthAt = (i: number): number => widths[closed ? modulo(i, widths.length) : i] ?? Infinity;
   const finer = halved(breaks, (i) => widths[i] > GRADING * Math.min(widthAt(i - 1), widthAt(i + 1)));
   return finer.length > breaks.length && finer.length < MOST_SPANS ? graded(finer, closed) : finer;
+}
+
+/**
+ * Whether halving each span gives the spline any freedom that counts. A span h long can move by about κh², and far below
+ * the accuracy, its curvature is so much stiffer than its place that the least squares lose all their digits.
+ */
+function coarseSpans({ trace, accuracy, flat }: Target, { breaks, spans }: Space): boolean[] {
+  return Array.from({ length: spans }, (_, i) => {
+    const [from, to] = [i, i + 1].map((k) => intervalOf(trace.s, breaks[k]));
+    const peak = trace.curvature.subarray(from, to + 2).reduce((most, value) => Math.max(most, Math.abs(value)), flat);
+    const width = breaks[i + 1] - breaks[i];
+    return peak * width > LEAST_TURN || peak * width * width > LEAST_MOVE * accuracy;
+  });
+}
+
+/** The breaks with each faulty span halved; or, if that one is fine enough, the coarse ones nearest to it. */
+function finer(target: Target, space: Space, isFaulty: (span: number) => boolean): number[] {
+  const { spans, closed, degree } = space;
+  const isCoarse = coarseSpans(target, space);
+  const chosen = new Set<number>();
+  for (let i = 0; i < spans; i++) {
+    if (!isFaulty(i)) continue;
+    for (let reach = 0, found: number[] = []; reach <= 2 * degree && !found.length; reach++) {
+      found = [i - reach, i + reach].map((k) => (closed ? modulo(k, spans) : k)).filter((k) => isCoarse[k]);
+      for (const k of found) chosen.add(k);
+    }
+  }
+  return halved(space.breaks, (i) => chosen.has(i));
 }
 
 /** Arc lengths between which the curve turns equally far. */
@@ -63,7 +101,7 @@ function firstBreaks({ curve, trace }: Target, degree: number): number[] {
 
 /**
  * Starts from few knots, and halves the faulty spans until there are none. If that fails, gives the attempt that was
- * near enough with the least reversal, or else the last.
+ * near enough with the least reversal, or else one of any shape.
  */
 export function refine(target: Target, degree: number, progress: Progress): Attempt {
   const { curve } = target;
@@ -73,18 +111,40 @@ export function refine(target: Target, degree: number, progress: Progress): Atte
   let breaks = firstBreaks(target, degree);
   for (let round = 1; ; round++) {
     const space = new Space(degree, graded(breaks, curve.closed), curve.closed);
-    // Going on from a spline that is nearly sound keeps what it has right. Starting afresh gets out of a bad shape.
-    const warm = last && worstOf(last) < NEARLY && mend(target, space, guideOf(last.survey), FIRM);
-    const cold = warm && worstOf(warm) < worstOf(last!) ? warm : adjust(target, space, guide, FIRM);
-    last = warm && worstOf(warm) < worstOf(cold) ? warm : cold;
+    last = last?.isShaped && worstOf(last) < NEARLY ? goOn(target, space, last) : adjust(target, space, guide, FIRM);
     const [sizes, worst] = [sizesOf(last.faults), worstOf(last)];
     if (worst <= 1) return last;
-    if (greatest(last.faults.distance) <= 1 && !(nextBest && worstOf(nextBest) <= worst)) nextBest = last;
-    breaks = halved(space.breaks, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
+    if (last.isShaped && greatest(last.faults.distance) <= 1 && !(nextBest && worstOf(nextBest) <= worst))
+      nextBest = last;
+    breaks = finer(target, space, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
     const mostSpans = Math.min(MOST_SPANS, FRUITLESS_GROWTH * (nextBest?.survey.space.spans ?? Infinity));
-    if (breaks.length > mostSpans || round === MOST_ROUNDS) return nextBest ?? last;
+    if (breaks.length === space.breaks.length || breaks.length > mostSpans || round === MOST_ROUNDS)
+      return nextBest ?? approach(target, space, guide, FIRM);
     progress(round / (round + 5));
   }
+}
+
+/** Going on from a spline that is nearly sound keeps what it has right. Starting afresh gets out of a bad shape. */
+function goOn(target: Target, space: Space, last: Attempt): Attempt {
+  const warm = mend(target, space, guideOf(last.survey), FIRM);
+  if (excessOf(warm) < WARM_GAIN * excessOf(last)) return warm;
+  const fresh = mend(target, space, freshAtFaults(target, warm), FIRM);
+  return excessOf(warm) < excessOf(fresh) ? warm : fresh;
+}
+
+/** The attempt's spline, drawn back onto the curve round each of its faults. */
+function freshAtFaults({ curve }: Target, attempt: Attempt): Guide {
+  const { space } = attempt.survey;
+  const [guide, sizes] = [guideOf(attempt.survey), sizesOf(attempt.faults)];
+  return (t) => {
+    const { span, u } = space.locate(t);
+    let gap = FADE;
+    for (let k = -FADE; k <= FADE; k++)
+      if (sizes[space.closed ? modulo(span + k, space.spans) : span + k] > 1)
+        gap = Math.min(gap, Math.max(0, k - u, u - k - 1));
+    const { point, s } = guide(t);
+    return { s, point: lerp(point, positionOf(curve.at(s)), Math.cos((gap * Math.PI) / 2 / FADE) ** 2) };
+  };
 }
 
 function guideOf(survey: Survey): Guide {

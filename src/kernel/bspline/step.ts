@@ -65,7 +65,7 @@ export function stepOf(
       if (k === perSpan && j < runs.length) continue;
       const extremum = wall ? extremumAt(target, runs, j) : null;
       if (extremum !== null) {
-        const scale = -target.direction(extremum) / target.allowance(target.limit(extremum));
+        const scale = -target.direction(extremum) / target.leeway(extremum);
         for (let a = 0; a < row.length; a++) row[a] = scale * gradient[a];
         system.add(span, target.overshoot(extremum, curvature[j]), 0, wall, -Infinity, 0);
       }

@@ -8,8 +8,10 @@ import type { Target } from "./target";
 /** Samples fall a little short of the peaks between them, so these shares of the limits are what they may show. */
 const SAMPLED_ACCURACY = 0.98;
 const SAMPLED_REVERSAL = 0.92;
-/** Samples to a span when a spline is checked. */
+/** Samples to a span when a spline is checked. Where its speed dips, κ changes fast in u, and there are more. */
 const CHECK_SAMPLES = 40;
+const SAMPLES_TO_SPEED_RATIO = 20;
+const MOST_SAMPLES = 200;
 const MOST_FOOT_STEPS = 5;
 
 /** The u of the sample at this share of a span's samples. They crowd at its ends, where a polynomial changes fastest. */
@@ -93,7 +95,7 @@ export function faultsOf(target: Target, { space, perSpan, feet, offsets, curvat
   for (let j = 0; j < feet.length; j++) {
     blame(distance, j, feet[j + 1] < feet[j] ? Infinity : Math.abs(offsets[j]) / SAMPLED_ACCURACY);
     const extremum = extremumAt(target, runs, j);
-    if (extremum !== null) blame(reversal, j, target.overshoot(extremum, curvature[j]) / SAMPLED_REVERSAL);
+    if (extremum !== null) blame(reversal, j, target.overshoot(extremum, curvature[j]));
   }
   // Two laps of a closed spline, since a reversal may lie across its seam.
   let [direction, furthest] = [0, 0];
@@ -108,12 +110,24 @@ export function faultsOf(target: Target, { space, perSpan, feet, offsets, curvat
   return { distance, reversal };
 }
 
+function samplesToCheck({ space, feet, perSpan }: Survey): number {
+  let ratio = 1;
+  for (let first = 0; first < space.spans * perSpan; first += perSpan) {
+    const speeds = Array.from(
+      { length: perSpan },
+      (_, k) => (feet[first + k + 1] - feet[first + k]) / (sampleAt((k + 1) / perSpan) - sampleAt(k / perSpan)),
+    );
+    ratio = Math.max(ratio, Math.max(...speeds) / Math.min(...speeds) || 1);
+  }
+  return Math.min(CHECK_SAMPLES * Math.ceil((SAMPLES_TO_SPEED_RATIO * ratio) / CHECK_SAMPLES), MOST_SAMPLES);
+}
+
 /** All faults: from more samples of the spline, and from the target's own, which miss none of its small features. */
 export function check(target: Target, rough: Survey): { survey: Survey; faults: Faults } {
   const { space, controls } = rough;
   const { trace, accuracy, curve } = target;
-  const survey =
-    rough.perSpan < CHECK_SAMPLES ? surveyOf(target, space, controls, feetOf(rough), CHECK_SAMPLES) : rough;
+  const perSpan = Math.max(rough.perSpan, samplesToCheck(rough));
+  const survey = rough.perSpan < perSpan ? surveyOf(target, space, controls, feetOf(rough), perSpan) : rough;
   const faults = faultsOf(target, survey);
   const { feet } = survey;
   const spline = space.spline(controls);
@@ -122,8 +136,8 @@ export function check(target: Target, rough: Survey): { survey: Survey; faults: 
     const place = i & 1 ? placeOnTrace(trace, along) : { x: trace.x[i >> 1], y: trace.y[i >> 1] };
     const s = curve.closed ? along - curve.length * Math.floor((along - feet[0]) / curve.length) : along;
     const j = intervalOf(feet, s, feet.length - 1);
-    const span = Math.floor(j / CHECK_SAMPLES);
-    let u = sampleAt((j + clamp((s - feet[j]) / (feet[j + 1] - feet[j]) || 0, 0, 1)) / CHECK_SAMPLES - span);
+    const span = Math.floor(j / perSpan);
+    let u = sampleAt((j + clamp((s - feet[j]) / (feet[j + 1] - feet[j]) || 0, 0, 1)) / perSpan - span);
     let gap = Infinity;
     for (let step = 0; step < 3; step++) {
       const { x, y, dx, dy } = spline(span, u);

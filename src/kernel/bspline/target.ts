@@ -11,6 +11,8 @@ const LEAST_OWN_REVERSAL = 0.8;
 const OVERSHOOT_OF_SWING = 0.25;
 /** but not by more than this share of |κ| + 1/length. At an end, which is no reversal, it is this share alone. */
 const OVERSHOOT = 0.2;
+/** A sharp extremum peaks between samples, so they aim short of its limit by this share of that swing. */
+const MARGIN_OF_SWING = 0.03;
 
 /** A smooth piece of a curve, and what a spline must keep to if it is to stand for it. */
 export class Target {
@@ -22,8 +24,8 @@ export class Target {
   /** The arc length at which each run of monotone curvature starts. The first starts at or before 0. */
   readonly runStarts: number[];
   private readonly firstDirection: number;
-  /** How far κ may go at the start of each run, and at the end of an open curve's last. */
-  private readonly limits: number[];
+  /** At the start of each run, and at the end of an open curve's last: how far κ should go, and how much further it may. */
+  private readonly limits: { aim: number; leeway: number }[];
 
   constructor(curve: Curve, accuracy: number, wholeLength: number) {
     const { closed, length } = curve;
@@ -51,13 +53,13 @@ export class Target {
     this.limits = values.map((value, k) => {
       const swing = (step: number): number => Math.abs(values[modulo(k + step, values.length)] - value);
       const isEnd = !isCyclic && (k === 0 || k === values.length - 1);
-      const room = Math.min(
-        OVERSHOOT * (Math.abs(value) + this.flat),
-        isEnd ? Infinity : OVERSHOOT_OF_SWING * Math.min(swing(-1), swing(1)),
-      );
+      const least = Math.min(swing(-1), swing(1));
+      const room = Math.min(OVERSHOOT * (Math.abs(value) + this.flat), isEnd ? Infinity : OVERSHOOT_OF_SWING * least);
       // Past zero, it would add inflections.
       const outward = -this.direction(k);
-      return value + outward * (value * outward <= this.allowance(0) ? Math.min(room, Math.abs(value)) : room);
+      const limit = value + outward * (value * outward <= this.allowance(0) ? Math.min(room, Math.abs(value)) : room);
+      const margin = isEnd ? 0 : MARGIN_OF_SWING * least;
+      return { aim: limit - outward * margin, leeway: margin + this.allowance(limit) };
     });
   }
 
@@ -71,14 +73,14 @@ export class Target {
     return run & 1 ? -this.firstDirection : this.firstDirection;
   }
 
-  /** How far κ may go at the extremum at which `run` starts. */
-  limit(run: number): number {
-    return this.limits[modulo(run, this.limits.length)];
+  /** The unit of `overshoot`. */
+  leeway(run: number): number {
+    return this.limits[modulo(run, this.limits.length)].leeway;
   }
 
-  /** By how many allowances this curvature outdoes the extremum at which `run` starts; negative if it does not. */
+  /** How far this curvature outdoes the extremum at which `run` starts. Above 0 it is unwanted, and above 1 a fault. */
   overshoot(run: number, curvature: number): number {
-    const limit = this.limit(run);
-    return (this.direction(run) * (limit - curvature)) / this.allowance(limit);
+    const { aim, leeway } = this.limits[modulo(run, this.limits.length)];
+    return (this.direction(run) * (aim - curvature)) / leeway;
   }
 }
