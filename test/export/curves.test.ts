@@ -9,7 +9,17 @@ import { writeDrawing } from "../../src/formats/write";
 import { fit } from "../../src/kernel/fit";
 import { ellipse, forSeeds, walk } from "../support/series";
 import { sampleSpline } from "../support/spline";
-import { AIRFOIL, airfoil, AWKWARD_NAME, blunt, expectFaithful, furthest, lengthThrough, made } from "./support";
+import {
+  AIRFOIL,
+  airfoil,
+  AWKWARD_NAME,
+  blunt,
+  expectFaithful,
+  furthest,
+  lengthThrough,
+  made,
+  splinesIn,
+} from "./support";
 
 const SHARES = Array.from({ length: 13 }, (_, k) => k / 12);
 
@@ -34,15 +44,12 @@ describe("DXF, read by dxf-parser", () => {
     ["dxf-cubic", 3],
   ] as const)("%s holds a spline and a line for a blunt section", async (format, degree) => {
     const { drawing } = made("chord", blunt(1));
-    const { header, entities } = await read(drawing, format, { chord: 100, accuracy: 0.01 });
+    const { text } = await writeDrawing(drawing, format, { chord: 100, accuracy: 0.01 });
+    const { header, entities } = new DxfParser().parseSync(text);
     expect([header.$ACADVER, header.$INSUNITS]).toEqual(["AC1021", 4]);
     expect(entities.map(({ type }) => type)).toEqual(["SPLINE", "LINE"]);
-    const [{ degreeOfSplineCurve, knotValues, controlPoints }, { vertices }] = entities;
-    expect(degreeOfSplineCurve).toBe(degree);
-    const splines = [
-      { degree, knots: knotValues, points: controlPoints.map(({ x, y }) => [x, y]) },
-      { degree: 1, knots: [0, 0, 1, 1], points: vertices.map(({ x, y }) => [x, y]) },
-    ];
+    const splines = splinesIn(text);
+    expect(splines[0].degree).toBe(degree);
     expectFaithful(splines, made("mm", blunt()).curve, 0.01);
   });
 

@@ -6,7 +6,7 @@ import { FORMAT_IDS, formatOfFile, SPACINGS, writeDrawing } from "../../src/form
 import { fit } from "../../src/kernel/fit";
 import { judge } from "../../src/kernel/measure/singular";
 import { ellipse } from "../support/series";
-import { AIRFOIL, airfoil, AWKWARD_NAME, blunt, furthest, made } from "./support";
+import { AIRFOIL, airfoil, AWKWARD_NAME, blunt, furthest, lengthThrough, made } from "./support";
 
 const rowsOf = (text: string, delimiter = " "): number[][] =>
   Papa.parse(text.replace(/^ +| +(?= )/gm, ""), { delimiter, dynamicTyping: true, skipEmptyLines: true }).data as never;
@@ -51,6 +51,19 @@ test("Selig starts at the trailing edge and goes over the top, however the secti
     (await selig(outline)).forEach(([x, y], i) =>
       expect(Math.hypot(x - wanted[i][0], y - wanted[i][1])).toBeLessThan(1e-7),
     );
+});
+
+test("a section with a round trailing edge is written whole, wherever it starts and however it lies", async () => {
+  for (let turn = 0; turn < 12; turn++) {
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const points = ellipse(1, 0.2, 20, turn)
+      .map(([x, y]) => [x, y * (1 - 0.4 * x) - 0.1 * x * x])
+      .map(([x, y]) => [x * cos - y * sin, x * sin + y * cos] as const);
+    const rows = await selig({ points, closed: true });
+    expect(rows.at(-1)).toEqual(rows[0]);
+    expect(Math.hypot(rows[0][0] - cos, rows[0][1] - sin)).toBeLessThan(0.15);
+    expect(lengthThrough(rows) / fit(points, { closed: true }).length).toBeCloseTo(1, 2);
+  }
 });
 
 test("a closed curve ends where it starts, and corners are among the points", async () => {

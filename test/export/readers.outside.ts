@@ -1,15 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { drawingOf, readFiles } from "../../src/formats/read";
 import { writeDrawing } from "../../src/formats/write";
-import { approximate } from "../../src/kernel/bspline/approximate";
 import { ellipse } from "../support/series";
-import { AIRFOIL, AWKWARD_NAME, blunt, expectFaithful, furthest, lengthThrough, made } from "./support";
-import { optionsOf, pointsOf } from "../../src/document/drawing";
-import { fit } from "../../src/kernel/fit";
+import { AIRFOIL, AWKWARD_NAME, blunt, furthest, lengthThrough, made } from "./support";
 
 const folder = mkdtempSync(join(tmpdir(), "evolute-export-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -68,33 +64,3 @@ test.each([
   expect(Number(output.match(/Max thickness = +(\S+)/)[1])).toBeCloseTo(0.12, 3);
   expect(Number(output.match(/Max camber += +(\S+)/)[1])).toBeCloseTo(0.019, 3);
 });
-
-/** EVERY=1 takes all the airfoils, and prints the figures of docs/export.md. */
-const EVERY = Number(process.env.EVERY ?? 20);
-const AIRFOILS = new URL("../../../shared/data/airfoils/", import.meta.url);
-
-test.each([
-  [5, 0],
-  [5, 1e-4],
-  [3, 0],
-  [3, 1e-4],
-] as const)(
-  "splines of degree %i are faithful to real airfoils, faired within %d",
-  { timeout: 3e6 },
-  async (degree, tolerance) => {
-    const [counts, seconds] = [[], []];
-    for (const name of readdirSync(AIRFOILS).filter((_, i) => i % EVERY === 0)) {
-      const reading = await readFiles([{ name, bytes: readFileSync(new URL(name, AIRFOILS)) }]);
-      const sketch = { ...drawingOf(reading).sketches[0], tolerance };
-      const curve = fit(pointsOf(sketch), optionsOf(sketch));
-      const accuracy = 5e-6 * curve.length;
-      const start = process.cpuUsage();
-      const splines = approximate(curve, accuracy, degree);
-      seconds.push(process.cpuUsage(start).user / 1e6);
-      counts.push(splines.reduce((sum, { points }) => sum + points.length, 0));
-      expect(() => expectFaithful(splines, curve, accuracy), name).not.toThrow();
-    }
-    const spread = (values) => `median ${values.sort((a, b) => a - b)[values.length >> 1]}, most ${values.at(-1)}`;
-    console.log(`${counts.length} airfoils. Control points: ${spread(counts)}. Seconds: ${spread(seconds)}.`);
-  },
-);

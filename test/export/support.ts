@@ -1,3 +1,4 @@
+import DxfParser from "dxf-parser";
 import { expect } from "vitest";
 import { naca4 } from "../../src/blade/naca";
 import { drawingFrom, optionsOf, pointsOf, type Outline, type Unit } from "../../src/document/drawing";
@@ -62,3 +63,11 @@ export function expectFaithful(splines: readonly Spline[], curve: Curve, accurac
   expect(Math.max(...distances)).toBeLessThanOrEqual(accuracy);
   return Math.max(...distances);
 }
+
+/** The splines and lines of a DXF file, as dxf-parser reads them. */
+export const splinesIn = (text: string): Spline[] =>
+  new DxfParser().parseSync(text).entities.map((entity: ReturnType<typeof JSON.parse>) => ({
+    degree: entity.degreeOfSplineCurve ?? 1,
+    knots: entity.knotValues ?? [0, 0, 1, 1],
+    points: (entity.controlPoints ?? entity.vertices).map(({ x, y }) => [x, y]),
+  }));

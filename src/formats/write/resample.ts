@@ -77,9 +77,10 @@ function spread(curve: Curve, count: number, spacing: Spacing, nose?: number, ot
 }
 
 /** The arc lengths of a section's leading edge and of its sides' ends, in the direction of its curve. */
-function edgesOf({ loop, nose, tail, toLength }: Contour): { leaves: number; leading: number; arrives: number } {
+function edgesOf({ loop, kind, nose, tail, toLength }: Contour): { leaves: number; leading: number; arrives: number } {
   const { length, corners } = loop.curve;
-  const [first, leading, last] = [0, nose, tail].map(toLength).map((s) => {
+  // Once round the loop, rounding may not come back to the same place.
+  const [first, leading, last] = [0, nose, kind === "blunt" ? tail : 0].map(toLength).map((s) => {
     const near = [{ s: 0 }, ...corners].find(
       (corner) => Math.abs(corner.s - s) % (length * (1 - SAME_PLACE)) < 2 * SAME_PLACE * length,
     );
