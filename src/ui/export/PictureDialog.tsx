@@ -12,13 +12,15 @@ import { Check, Row, Select } from "../controls/fields";
 import { download } from "../keeping/download";
 import type { Plot } from "../plots/plot";
 import { allOf } from "../registry";
-import { PALETTES } from "../theme";
+import { PALETTES, type Palette } from "../theme";
 import { useUnit } from "../units";
 import "./export.css";
 import { paintPanes, pngOf, svgOf, type Ink, type Picture } from "./picture";
 import { canvasPicture, plotPicture, type LegendEntry } from "./subjects";
 
 const CANVAS = "canvas";
+/** The canvas's own paper is off-white, which would show as a grey box on a page. */
+const ON_WHITE: Palette = { ...PALETTES.light, paper: "#ffffff" };
 
 /** Makes the picture when it is asked for; or the words to show for want of one. */
 type Source = (() => Picture) | string;
@@ -98,7 +100,7 @@ export default function PictureDialog({ subject }: { subject: "canvas" | "plot" 
   const shown = plots.find(({ id }) => id === usePreferences.getState().plot) ?? plots[0];
   const [chosen, setChosen] = useState(subject === "plot" ? shown.id : CANVAS);
   const [isDark, setDark] = useState(false);
-  const ink = { palette: PALETTES[isDark ? "dark" : "light"], weight: useWeight() };
+  const ink = { palette: isDark ? PALETTES.dark : ON_WHITE, weight: useWeight() };
   const plot = plots.find(({ id }) => id === chosen);
   const options = plots.map(({ id, label }) => [id, `Plot: ${label}`] as const);
   return (
