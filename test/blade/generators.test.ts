@@ -114,8 +114,13 @@ describe("blades measure back to their parameters", () => {
     });
   });
 
-  it("a circular arc has the stagger halfway between its metal angles", () =>
-    expect(made(compressor({ camberAt: 50 })).cascade.stagger * DEGREES).toBeCloseTo(32, 0));
+  it("a circular arc has the stagger halfway between its metal angles, and an arc's camber", () => {
+    const { cascade, section } = made(compressor({ camberAt: 50 }));
+    const { chord, leadingRadius, trailingRadius, inlet, exit } = USUAL_COMPRESSOR;
+    const rise = ((chord - leadingRadius - trailingRadius) / 2) * Math.tan((inlet - exit) / 4 / DEGREES);
+    expect(cascade.stagger * DEGREES).toBeCloseTo(32, 0);
+    expect(Math.abs(section.blade.profile.maxCamber / rise - 1)).toBeLessThan(0.025);
+  });
 });
 
 it.each([

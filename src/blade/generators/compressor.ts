@@ -50,8 +50,11 @@ export const USUAL_COMPRESSOR: CompressorParameters = {
   pitch: 45,
 };
 
-/** Where the sides have their points, as shares of the camber line. */
-const SIDE_POINTS: readonly number[] = [0.08, 0.28, 0.56, 0.86];
+/**
+ * Where the sides have their points, as shares of the camber line. The outer ones are near the edges: a long easing
+ * there changes the metal angles, and tuning those back would bend the whole camber line.
+ */
+const SIDE_POINTS: readonly number[] = [0.035, 0.28, 0.66, 0.965];
 /** The step for the slope of the thickness, as a share of the camber line. */
 const STEP = 1e-6;
 /** With less turning than this, in degrees, the camber line has no highest place to speak of. */
