@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, test } from "./editor";
+import { airfoilFile, expect, test } from "./editor";
 import { middleOf, touchPaths } from "./touch";
 
 const viewOf = (page: Page) => page.evaluate(() => window.Konva.stages[0].findOne(".grid").attrs.view);
@@ -53,6 +53,8 @@ test("after a choice from a menu the arrows move the point, and in a list they m
   await page.keyboard.press("ArrowRight");
   expect((await editor.point(1))[0]).toBeGreaterThan(100);
   await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByLabel("y of point 1", { exact: true }).press("ArrowDown");
+  await expect(page.getByLabel("y of point 2", { exact: true })).toBeFocused();
 
   await editor.tab("Singular");
   const rows = page.getByRole("table", { name: "Singular points" }).locator("tbody tr");
@@ -68,6 +70,14 @@ test("undoing the opening of a drawing brings the old one back into view", async
   await editor.menu("Examples", "NACA 2412");
   await editor.menu("Edit", "Undo");
   expect((await viewOf(editor.page)).scale / first.scale).toBeCloseTo(1, 1);
+});
+
+test("the notices on opening a file leave its section in view", async ({ editor, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await editor.drop(["naca.dat", airfoilFile(4)]);
+  await expect(page.locator(".notice")).toHaveCount(2);
+  const { y, height } = await page.locator(".notices").boundingBox();
+  expect(y + height).toBeLessThan((await editor.pixel([0.3, 0.08])).y);
 });
 
 test("presenting thickens the lines and plays the osculating circle", async ({ editor }) => {

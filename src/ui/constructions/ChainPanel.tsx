@@ -28,7 +28,7 @@ function zoomTo(numbers: Float64Array): void {
     if (height > highest) [best, highest] = [i, height];
   }
   const [start, end] = [corner(best), corner(best + 2)];
-  useView.setState((view) => fitted(view, boundingBox([lerp(start, end, -0.4), lerp(start, end, 1.4)])));
+  useView.setState((view) => fitted(view, boundingBox([lerp(start, end, -0.1), lerp(start, end, 1.1)])));
 }
 
 function Outcome({ last, limit }: { last: Round; limit: number | undefined }): ReactNode {
@@ -75,17 +75,17 @@ export function ChainPanel(): ReactNode {
       <p className="remark" role="status">
         {last && <Outcome last={last} limit={limit} />}
       </p>
+      <div className="actions">
+        <button type="button" className="button" disabled={!triangles?.length} onClick={() => zoomTo(triangles!)}>
+          Zoom to a basic triangle
+        </button>
+      </div>
       <LongTable
         label="Rounds of splitting"
         columns={["Round", "Arcs", "Greatest jump of σ"]}
         count={rounds.length}
         row={row}
       />
-      <div className="actions">
-        <button type="button" className="button" disabled={!triangles?.length} onClick={() => zoomTo(triangles!)}>
-          Zoom to a basic triangle
-        </button>
-      </div>
     </>
   );
 }

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { formatNumber } from "../../formats/number";
 import { positionOf } from "../../geometry/curve";
 import { placeOnTrace } from "../../geometry/trace";
+import { finestAccuracy } from "../../kernel/contours/accuracy";
 import { counted } from "../../kernel/wording";
 import { activeSketch, select, useEditor } from "../../store/editor";
 import { usePart, useShape } from "../../store/scenes";
@@ -38,13 +39,17 @@ export function CorridorPanel(): ReactNode {
   const spans = widths ?? new Float64Array(0);
   const endOf = (span: number): number => (span + 1) % stations.length;
 
+  // On a circle or a line, only rounding is left of the width.
+  const finest = finestAccuracy(length, []);
+  const inWords = (width: number): string => formatNumber(width < finest ? 0 : width, 3);
+
   const rowAt = (span: number): PickRow => {
     const width = spans[span];
     const isWithin = width <= accuracy;
     return {
       cells: [
         `${span + 1}–${endOf(span) + 1}`,
-        Number.isNaN(width) ? "no bound" : formatNumber(width, 3),
+        Number.isNaN(width) ? "no bound" : inWords(width),
         isWithin ? "yes" : "no",
       ],
       isChosen: selection.length === 2 && selection[0] === span && selection[1] === endOf(span),
@@ -98,7 +103,7 @@ export function CorridorPanel(): ReactNode {
       />
       <p className="remark" role="status">
         {widths &&
-          `The greatest width is ${formatNumber(widest, 3)} ${unit}. ${
+          `The greatest width is ${inWords(widest)} ${unit}. ${
             wide
               ? `Beyond the accuracy: ${wide} of ${counted(spans.length, "span")}.`
               : "Every span is within the accuracy."

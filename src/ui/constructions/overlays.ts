@@ -66,7 +66,7 @@ const joints: Overlay = {
   id: "arc-joints",
   label: "Joints of arcs",
   help: "Where one arc of the contour ends and the next begins. The arc chosen in the Method tab is drawn with its radii.",
-  colour: "construction",
+  colour: "compare",
   look: "line",
   isOnAtFirst: true,
   useApplies: () => useMethod() === "arcs",
@@ -83,15 +83,15 @@ const joints: Overlay = {
         last = pen.pixel(start);
         pen.line(advance(start, angle + Math.PI / 2, half), advance(start, angle - Math.PI / 2, half));
       }
-      pen.stroke("construction", { width: 1.5 });
+      pen.stroke("compare", { width: 1.5 });
       if (!chosen) return;
-      addPath(pen, chosen.length, (along) => pointOnCircle(chosen, along)).stroke("construction", {
+      addPath(pen, chosen.length, (along) => pointOnCircle(chosen, along)).stroke("compare", {
         width: 8,
         alpha: 0.5,
       });
       const corners = [chosen.start, centreOfArc(chosen), pointOnCircle(chosen, chosen.length)];
-      pen.polyline(3, (k) => corners[k]).stroke("construction", { dash: [5, 3] });
-      pen.marker(corners[1], "dot", 3).fill("construction");
+      pen.polyline(3, (k) => corners[k]).stroke("compare", { dash: [5, 3] });
+      pen.marker(corners[1], "dot", 3).fill("compare");
     };
   },
 };
@@ -100,7 +100,7 @@ const basicTriangles: Overlay = {
   id: "basic-triangles",
   label: "Basic triangles",
   help: "The chord and both tangents of each Bézier arc: its control polygon. They are thin, so zoom in to see them.",
-  colour: "construction",
+  colour: "compare",
   look: "area",
   isOnAtFirst: true,
   useApplies: () => useMethod() === "bezier",
@@ -116,10 +116,10 @@ const basicTriangles: Overlay = {
       }
       pen.begin();
       for (const corners of shown) pen.polygon(corners);
-      pen.fill("construction", 0.25).stroke("construction", { width: 1 }).begin();
+      pen.fill("compare", 0.25).stroke("compare", { width: 1 }).begin();
       for (const [start, apex, end] of shown)
         pen.marker(start, "dot", 3).marker(apex, "square", 1.5).marker(end, "dot", 3);
-      pen.fill("construction");
+      pen.fill("compare");
     };
   },
 };

@@ -145,6 +145,6 @@ function paintNames(pen: Pen, step: number, { points, spans }: Stages, selected:
       name(`B${index + 1}`, behind?.tangentCentres[1], "normal", [-6, 13]);
     }
     if (step >= 3) name(`C${index + 1}`, centreOf(place), "centre", [16, 0]);
-    if (step === 4) name("T", ahead?.triangle[1], "triangle", [-12, 0]);
+    if (step === 4) name("T", ahead?.triangle[1], "label", [10, -8]);
   }
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useSize } from "./size";
 import { explain } from "./terms";
 import { Tip } from "./Tip";
@@ -19,6 +19,18 @@ interface Props {
   readonly reveal?: number | undefined;
   /** A `tr` with a key, and with `aria-rowindex` of `index + 2`. */
   row(index: number): ReactNode;
+}
+
+/** The up and down arrows go to the same control in the next row. If it names its row, that row is chosen. */
+function stepThrough(event: KeyboardEvent): void {
+  const cell = (event.target as Element).closest<HTMLTableCellElement>("th, td");
+  if (!cell || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
+  event.preventDefault();
+  const row = cell.parentElement![event.key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling"];
+  const control = row?.children[cell.cellIndex]?.querySelector<HTMLElement>("button, input");
+  control?.focus();
+  if (control instanceof HTMLInputElement) control.select();
+  else if (cell.scope === "row") control?.click();
 }
 
 /** A table of any length. A long one renders only the rows in view. */
@@ -58,7 +70,7 @@ export function LongTable({ label, columns, count, reveal, row }: Props): ReactN
             ))}
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={stepThrough}>
           {gap(first)}
           {Array.from({ length: last - first }, (_, k) => row(first + k))}
           {gap(count - last)}

@@ -1,4 +1,4 @@
-import type { ComponentProps, KeyboardEvent, ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { LongTable } from "./LongTable";
 
 export interface PickRow {
@@ -12,15 +12,6 @@ export interface PickRow {
 
 interface Props extends Omit<ComponentProps<typeof LongTable>, "row"> {
   rowAt(index: number): PickRow;
-}
-
-/** The up and down arrows choose the next row. */
-function stepThrough(event: KeyboardEvent<HTMLTableRowElement>): void {
-  if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
-  event.preventDefault();
-  const next = event.currentTarget[event.key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling"];
-  next?.querySelector("button")?.focus();
-  next?.querySelector("button")?.click();
 }
 
 /** A long table whose rows each point something out on the canvas. */
@@ -37,7 +28,6 @@ export function PickTable({ rowAt, ...table }: Props): ReactNode {
           currentTarget.querySelector("button")?.focus({ preventScroll: true });
           pick();
         }}
-        onKeyDown={stepThrough}
       >
         <th scope="row">
           <button className="link" aria-pressed={isChosen}>

@@ -1,12 +1,17 @@
 import { ChevronDown } from "lucide-react";
 import { DropdownMenu, Tabs } from "radix-ui";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type FocusEvent, type ReactNode } from "react";
 import { useSize } from "./size";
 import { Tip } from "./Tip";
 
 interface Props {
   readonly label: string;
   readonly tabs: readonly { id: string; label: string; help?: string | undefined }[];
+}
+
+/** After a click on a tab, Radix leaves the keyboard's next visit on the list itself, where the arrows do nothing. */
+function focusChosen({ target, currentTarget }: FocusEvent): void {
+  if (target === currentTarget) currentTarget.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
 }
 
 /** Tabs that do not all fit scroll sideways, and a menu beside them lists them all. */
@@ -40,7 +45,7 @@ export function TabList({ label, tabs }: Props): ReactNode {
   };
   return (
     <div ref={strip} className="tab-strip">
-      <Tabs.List ref={list} className="tabs" aria-label={label}>
+      <Tabs.List ref={list} className="tabs" aria-label={label} onFocus={focusChosen}>
         {tabs.map((tab) => (
           <Tip key={tab.id} text={tab.help} side="top">
             <Tabs.Trigger

@@ -9,13 +9,6 @@ export function Notices(): ReactNode {
         <div key={id} className={`notice ${kind}`} role={kind === "error" ? "alert" : undefined}>
           <div>
             <p>{message}</p>
-            {details && details.length > 0 && (
-              <ul tabIndex={0} aria-label="Details">
-                {details.map((detail, i) => (
-                  <li key={i}>{detail}</li>
-                ))}
-              </ul>
-            )}
             {action && (
               <button
                 className="button"
@@ -26,6 +19,13 @@ export function Notices(): ReactNode {
               >
                 {action.label}
               </button>
+            )}
+            {details && details.length > 0 && (
+              <ul tabIndex={0} aria-label="Details">
+                {details.map((detail, i) => (
+                  <li key={i}>{detail}</li>
+                ))}
+              </ul>
             )}
           </div>
           <button className="icon-button" aria-label="Dismiss" onClick={() => dismiss(id)}>
