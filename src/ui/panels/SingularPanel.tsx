@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Sketch } from "../../document/drawing";
+import { UNIT_SYMBOLS, type Sketch } from "../../document/drawing";
 import { formatNumber } from "../../formats/number";
 import { causeInWords, SINGULAR_NAMES } from "../../kernel/measure/singular";
 import { namePoints } from "../../kernel/wording";
@@ -76,7 +76,7 @@ export function SingularPanel(): ReactNode {
       <p className="remark" role="status">
         {chosen
           ? causeInWords(chosen)
-          : `Lengths are in ${unit}. A maximum is a tightest place, and a minimum a flattest. Choose one to go there and see the points that force it.`}
+          : `Lengths are in ${unit === UNIT_SYMBOLS.chord ? "chords" : unit}. A maximum is a tightest place, and a minimum a flattest. Choose one to go there and see the points that force it.`}
         {chosen && chosen.kind !== "corner" && !chosen.forcedBy.length && (
           <WhyUnforced sketch={scene.sketch} isFewestPossible={isFewestPossible} />
         )}
