@@ -1,9 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { SOLUTIONS } from "../support/solutions";
-import { expect, test } from "./editor";
+import { airfoilFile, expect, test } from "./editor";
 
-/** These open the system's file picker, or a tab. */
+/** These open a file at once, or a tab. */
 const NO_DIALOG = /^Open|^Add|picture…|^Refine the corridor/;
 
 async function expectNoSeriousViolation(page: Page, screen: string, within = "body") {
@@ -27,6 +27,8 @@ for (const colorScheme of ["light", "dark"] as const)
       const { page } = editor;
       await editor.menu("Examples", "NACA 2412");
       await expectNoSeriousViolation(page, "The editor");
+      await page.keyboard.press("b");
+      await expect(page.getByRole("tab", { name: "Picture" })).toBeVisible();
       for (const tab of (await page.getByRole("tablist", { name: "Panels" }).getByRole("tab").all()).slice(1)) {
         await tab.click();
         await editor.settled();
@@ -55,6 +57,9 @@ for (const colorScheme of ["light", "dark"] as const)
       await editor.menu("Examples", "NACA 2412");
       // A blend needs two sections.
       await editor.menu("Curve", "Duplicate curve");
+      page.on("filechooser", (chooser) =>
+        chooser.setFiles({ name: "naca.dat", mimeType: "text/plain", buffer: Buffer.from(airfoilFile()) }),
+      );
       const dialog = page.getByRole("dialog");
       for (const menu of await page.locator(".menubar").getByRole("menuitem").allInnerTexts()) {
         await page.getByRole("menuitem", { name: menu, exact: true }).click();
