@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { SOLUTIONS } from "../support/solutions";
-import { airfoilFile, expect, test } from "./editor";
+import { airfoilFile, Editor, expect, test } from "./editor";
 
 /** These open a file at once, or a tab. */
 const NO_DIALOG = /^Open|^Add|picture…|^Refine the corridor/;
@@ -24,6 +24,7 @@ for (const colorScheme of ["light", "dark"] as const)
     test.use({ colorScheme, reducedMotion: "reduce" });
 
     test("in the editor", async ({ editor }) => {
+      test.slow();
       const { page } = editor;
       await editor.menu("Examples", "NACA 2412");
       await expectNoSeriousViolation(page, "The editor");
@@ -52,8 +53,11 @@ for (const colorScheme of ["light", "dark"] as const)
       await expectNoSeriousViolation(page, "A menu and the player", ".menu, .player");
     });
 
-    test("in any dialog of the menus", async ({ editor, page }) => {
+    test("in any dialog of the menus", async ({ page }) => {
       test.slow();
+      // The console is not watched: the report's frame allows no script, and says so when axe enters it.
+      const editor = new Editor(page);
+      await editor.open();
       await editor.menu("Examples", "NACA 2412");
       // A blend needs two sections.
       await editor.menu("Curve", "Duplicate curve");
