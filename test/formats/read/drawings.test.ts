@@ -92,6 +92,17 @@ describe("DXF", () => {
     expect(messagesOf(reading).join("\n")).toMatch(/Line \d+: TEXT skipped.*\nLine \d+: SPLINE skipped/);
   });
 
+  it("chains a line that is shorter than the slack between ends", async () => {
+    const corners = [
+      [100, 0.0005],
+      [0, 9],
+      [0, -9],
+      [100, -0.0005],
+    ];
+    const sides = corners.map((point, i) => line(point, corners[(i + 1) % 4]));
+    expect((await read(dxf(sides))).outlines).toMatchObject([{ points: corners, closed: true }]);
+  });
+
   it("names the line of a damaged file, and warns of one that is cut short", async () => {
     const whole = dxf([arc(0, 0, 90), arc(50, 0, 90)]);
     await expect(read(whole.replace("\n50\n0", "\n0"))).rejects.toThrow(/damaged DXF file: line \d+/);

@@ -20,6 +20,7 @@ describe("limits", () => {
     ["too many rows", () => "1 2\n".repeat(110_000), "more than 100,000 points"],
     ["too long a path", () => svg(`<path d="M0 0${"l1 1".repeat(100_002)}"/>`), "more than 100,000 points"],
     ["deep groups", () => svg("<g>".repeat(5000)), "more than 100 deep"],
+    ["an endless transform", () => svg(`<g transform="${"scale(".repeat(9999)}"/>`), "has a transform of more"],
     ["a group that uses itself", () => svg('<g id="a"><use href="#a"/></g>'), "more than 100 deep"],
     ["a block that inserts itself", () => dxf([inserts("a", 1)], { blocks: block("a", inserts("a", 1)) }), "100 deep"],
     [

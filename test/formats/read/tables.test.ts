@@ -291,6 +291,7 @@ describe("an outline", () => {
   it("has one corner at a chamfered tip, and two where the file starts in the middle of a blunt edge", async () => {
     const [top, bottom] = [SECTION[0], SECTION[32]];
     expect((await outlineIn([[1.0015, 0], ...SECTION, [1.0015, 0]])).corners).toEqual([0]);
+    expect((await outlineIn([[1.0015, 0], ...SECTION])).corners).toEqual([0]);
     const middle = [1, 0];
     const { points, corners } = await outlineIn([middle, ...SECTION, middle]);
     expect(corners.map((i) => points[i])).toEqual([top, bottom]);

@@ -79,7 +79,13 @@ export function chained(paths: readonly Path[], reach: number): Path[] {
       const from = chain.at(-1)!;
       const options = ends.near(endOf(from));
       // Strokes shorter than the reach are back at their start at once, and go on all the same.
-      if (isRing(chain[0], from) && between(startOf(chain[0]), endOf(chain[(chain.length - 1) >> 1])) > reach)
+      const gap = between(startOf(chain[0]), endOf(from));
+      const hasNearer = options.some(({ place }) => between(place, endOf(from)) < gap);
+      if (
+        !hasNearer &&
+        isRing(chain[0], from) &&
+        between(startOf(chain[0]), endOf(chain[(chain.length - 1) >> 1])) > reach
+      )
         return true;
       if (!options.length) return false;
       const next = options.reduce((a, b) => (costOf(from, b, reach) < costOf(from, a, reach) ? b : a));

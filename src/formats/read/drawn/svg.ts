@@ -15,6 +15,8 @@ type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f
 const GROUPS = ["svg", "g", "a", "switch"];
 /** Elements that show something, but no curve. The rest, such as definitions and styles, show nothing. */
 const NO_CURVES = ["text", "image", "foreignObject", "flowRoot"];
+/** The time to parse a damaged transform grows with the square of its length. */
+const LONGEST_TRANSFORM = 900;
 
 const product = ([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix => [
   a * g + c * h,
@@ -28,9 +30,10 @@ const product = ([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix
 /** A `transform` attribute, from what it does to the origin and to a unit step along each axis. */
 function matrixOf(transform: string | null): Matrix {
   if (!transform) return [1, 0, 0, 1, 0, 0];
+  if (transform.length > LONGEST_TRANSFORM) refuse(`has a transform of more than ${LONGEST_TRANSFORM} characters.`);
   const found: number[][] = [];
   svgpath("M0 0l1 0l0 1")
-    .transform(transform)
+    .transform(transform.replace(/\s+/g, " "))
     .iterate(([, ...values]) => void found.push(values));
   const [[e, f], [a, b], [c, d]] = found;
   return [a, b, c, d, e, f];

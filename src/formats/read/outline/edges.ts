@@ -71,8 +71,12 @@ export function endsOf(vertices: readonly Vertex[]): "blunt" | "step" | "leap" |
     Math.min(Math.abs(wayOut), Math.abs(wayIn)) > CORNER_TURN &&
     Math.max(Math.abs(wayOut), Math.abs(wayIn)) < 180 - CORNER_TURN;
   const isCut = (corners && isSquare) || (corners === 2 && gap < 10 * SLIGHT_GAP * chord);
-  if (isSlight ? reversal > SEAM_TURN : isCut && reversal > EDGE_TURN) return "blunt";
-  if (isStep && (corners < 2 || isSlight)) return "step";
+  // A tip has like steps on both sides, where a slanted blunt edge has its own width.
+  const [tip, other] = trailingEdgeOf(vertices);
+  const beyond = tip === 0 ? gapBetween(first, vertices[1]) : gapBetween(last, vertices.at(-2)!);
+  const hasTip = tip !== undefined && other === undefined && Math.max(gap / beyond, beyond / gap) < ONE_STEP;
+  if (!hasTip && (isSlight ? reversal > SEAM_TURN : isCut && reversal > EDGE_TURN)) return "blunt";
+  if (isStep && (corners < 2 || isSlight || hasTip)) return "step";
   if (!isOneLoop(vertices.length, turn)) return "apart";
   return corners < 2 && (steps <= LEAP || (reversal > EDGE_TURN && gap < SHORT_GAP * chord)) ? "leap" : "gap";
 }

@@ -125,10 +125,11 @@ function curvesOf(points: readonly Listed[], { isSymmetric }: Dialect, inquiry: 
         `${inquiry.place}s ${part[0].line}–${part.at(-1)!.line}: the ${CONSTRUCTION_LINE.exec(part[0].heading!)![1].toLowerCase()}; left out.`,
       );
 
+  // A heading over the first curve alone is the title of the file.
+  const areHeaded = wanted.some((part, i) => i && part[0].heading);
   const listed = wanted.map((vertices) => ({
     vertices,
-    // A heading over the first curve alone is the title of the file.
-    name: wanted.some((part, i) => i && part[0].heading) ? vertices[0].heading : undefined,
+    name: areHeaded ? vertices[0].heading : undefined,
     closed: vertices.at(-1)!.closes,
   }));
   // TurboGrid heads its sections so, and its machines turn about z.
