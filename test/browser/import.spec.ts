@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { naca4 } from "../../src/blade/naca";
+import { dxf, entity, workbook } from "../formats/read/support";
 import { airfoilFile, expect, test } from "./editor";
 
 const rows = (table, between = " ") => table.map((row) => row.join(between)).join("\n");
@@ -100,7 +101,12 @@ test("a series too long for a curve opens as reference points, and simplifies", 
   expect(await editor.point(1)).toEqual([0, 0]);
 });
 
-test("the picker takes a drawing by its content, and gives a picture to the background", async ({ editor, page }) => {
+test("the picker takes each file by its content, and gives a picture to the background", async ({ editor, page }) => {
+  await pick(editor, "Open…", ["book.dat", workbook({ Data: [["x", "y"], ...section] })]);
+  await expect(card(page)).toContainText("book.dat: 41 points, closed");
+  await pick(editor, "Open…", ["ring.dat", dxf([entity("CIRCLE", 10, 0, 20, 0, 40, 7)])]);
+  await expect(card(page)).toContainText("ring.dat");
+  expect(await editor.point(1)).toEqual([7, 0]);
   const svg = '<svg xmlns="http://www.w3.org/2000/svg"><path d="M5 0C30 -40 70 -40 100 0"/></svg>';
   await pick(editor, "Open…", ["arch.dat", svg]);
   await expect(card(page)).toContainText("arch.dat");

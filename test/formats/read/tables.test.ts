@@ -33,6 +33,8 @@ describe("the same section", () => {
       "airfoiltools, quoted": `"Airfoil surface",""\n${rows(SECTION, ",")}"",""\n"Camber line",""\n0,0\n0.5,0.02\n1,0\n`,
       Tecplot: `TITLE="Sample"\nVARIABLES="X","Y","Cp"\nZONE T="wall", I=33, F=POINT\n${mapped(([x, y]) => [x, y, 1 - 9 * x * y])}`,
       "Tecplot in a block": `VARIABLES = X, Y\nZONE I=33\nDATAPACKING=BLOCK\n${rows([0, 1].map((axis) => SECTION.map((point) => point[axis])))}`,
+      "a Tecplot mesh": `VARIABLES=x,y\nZONE N=33, E=32, F=FEPOINT\n${rows(SECTION)}${rows(SECTION.slice(1).map((_, i) => [i + 1, i + 2]))}`,
+      "a name with numbers over an index": `E 2 0.1\n${rows(numbered(SECTION))}`,
       "four columns": rows(UPPER.map((point, i) => [...point, ...LOWER[i]])),
       "four labelled columns": `Upper,,Lower,\nx,y,x,y\n${rows(
         UPPER.map((point, i) => [...point, ...LOWER[i]]),

@@ -97,7 +97,14 @@ const tecplot: Reader = (rows, inquiry) => {
   }
   const read = zones.flatMap(({ heading, body }, i) => {
     const settings = heading.map(({ text }) => text.replace(/"[^"]*"/g, "")).join(" ");
-    const points = /=\s{0,9}BLOCK/i.test(settings) ? unblocked(body, cells.length) : body;
+    const nodes = Number(/\bN(?:ODES)?\s{0,9}=\s{0,9}(\d+)/i.exec(settings)?.[1] ?? Infinity);
+    if (nodes < Infinity)
+      inquiry.noteLine(
+        "warning",
+        heading[0].line,
+        "a mesh; its nodes are read in their order, and its elements skipped.",
+      );
+    const points = /=\s{0,9}(FE)?BLOCK/i.test(settings) ? unblocked(body, cells.length, nodes) : body.slice(0, nodes);
     const [, count] = /\bI\s{0,9}=\s{0,9}(\d+)/i.exec(settings) ?? [];
     const [, layers = 1] = /\bJ\s{0,9}=\s{0,9}(\d+)/i.exec(settings) ?? [];
     if (count) checkCount(heading[0], +count * +layers, points.filter(startsWithPair).length, inquiry);
@@ -110,8 +117,10 @@ const tecplot: Reader = (rows, inquiry) => {
   return { rows: [...rows.slice(0, start), ...read] };
 };
 
-function unblocked(body: readonly Row[], width: number): Row[] {
-  const all = body.flatMap((row) => (row.isComment ? [] : numbersOf(row).map((value) => ({ value, line: row.line }))));
+function unblocked(body: readonly Row[], width: number, most: number): Row[] {
+  const all = body
+    .flatMap((row) => (row.isComment ? [] : numbersOf(row).map((value) => ({ value, line: row.line }))))
+    .slice(0, most * width);
   const count = all.length / width;
   if (!Number.isInteger(count))
     refuse(

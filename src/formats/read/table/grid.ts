@@ -101,7 +101,11 @@ export function gridOf(all: readonly Row[], inquiry: Inquiry): Grid {
   const isSparse =
     rows.filter((row) => found(row) === positions.length && Number.isFinite(row.values[last + 1])).length > 2;
   const isSummary = ({ cells }: Row): boolean => SUMMARY.test((cells.find(Boolean) ?? "").slice(0, 20));
-  const isData = (row: Row): boolean => !row.isComment && found(row) > 1 && !hasExtra(row) && !isSummary(row);
+  // A name such as "E 387 9.06%" has numbers where the columns after an index have theirs.
+  const isName = (row: Row): boolean =>
+    row === rows[0] && positions[0] === 0 && /^\p{L}\D*$/u.test(row.cells[0]) && !NO_VALUE.test(row.cells[0]);
+  const isData = (row: Row): boolean =>
+    !row.isComment && found(row) > 1 && !hasExtra(row) && !isSummary(row) && !isName(row);
 
   const start = rows.findIndex(isData);
   if (start < 0) refuse("has numbers, but they do not line up in columns.");

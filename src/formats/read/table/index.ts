@@ -28,8 +28,8 @@ export function readTable(rows: readonly Row[], inquiry: Inquiry): Contents {
       ? curvesOf(list(arrangement.columns), dialect, inquiry)
       : [sectionIn(arrangement, list, inquiry)];
   checkPointCount(series.reduce((sum, { vertices }) => sum + vertices.length, 0));
-  const isPlain =
-    grid.columns.length === arrangement.columns.length && !(arrangement.layout === "points" && grid.columns.length > 2);
+  // CAD's tables have a third column, and are in true lengths even where the chord is 100.
+  const isPlain = arrangement.layout !== "points" || grid.columns.length === 2;
   const isInPercent = (unit === "chord" || (!unit && isPlain)) && series.length === 1 && runsToHundred(series[0]);
   if (isInPercent) inquiry.note("info", "x runs from 0 to 100, so the numbers are taken as percent of chord.");
   return {
