@@ -78,6 +78,8 @@ test("a figure works by keyboard, starts again, and opens in the editor over the
   expect(await editor.point(5)).toEqual(moved);
 
   await page.goBack();
+  for (let press = 0; press < 2; press++) await point.press("Shift+ArrowUp");
+  await expect(verdictIn(page)).toContainText("Solved earlier.");
   await page.getByRole("button", { name: "Start again" }).click();
   await expect(verdictIn(page)).toContainText("Not yet.");
 });

@@ -12,12 +12,15 @@ import { keepSetup, useProgress } from "./progress";
 interface Shown {
   readonly setup: object;
   readonly exhibit: Exhibit<object>;
+  /** Since the last fresh start. A reader who goes on to try other things has not failed. */
+  readonly wasSolved?: boolean;
   /** Why the last change was not made. */
   readonly refusal?: string;
 }
 
-function Task({ task, exhibit: { isSolved, feedback } }: { task: string; exhibit: Exhibit<object> }): ReactNode {
-  const Icon = isSolved ? CircleCheck : Circle;
+function Task({ task, shown: { exhibit, wasSolved } }: { task: string; shown: Shown }): ReactNode {
+  const { isSolved, feedback } = exhibit;
+  const Icon = isSolved || wasSolved ? CircleCheck : Circle;
   return (
     <div className={isSolved ? "task solved" : "task"} role="group" aria-label="Task">
       <Icon size={20} aria-hidden />
@@ -25,7 +28,7 @@ function Task({ task, exhibit: { isSolved, feedback } }: { task: string; exhibit
         <b>Task.</b> {task}
       </p>
       <p role="status">
-        <b>{isSolved ? "Solved." : "Not yet."}</b> {feedback}
+        <b>{isSolved ? "Solved." : wasSolved ? "Solved earlier." : "Not yet."}</b> {feedback}
       </p>
     </div>
   );
@@ -63,23 +66,25 @@ function Controls({ exhibit, onChange }: { exhibit: Exhibit<object>; onChange(ch
 
 /** An experiment's task and its figure. Give it a key, so that another experiment starts afresh. */
 export function Figure({ title, experiment }: { title: string; experiment: Experiment }): ReactNode {
-  const [{ setup, exhibit, refusal }, setShown] = useState((): Shown => {
+  const [shown, setShown] = useState((): Shown => {
     const setup = useProgress.getState().setups.get(experiment) ?? experiment.start;
     return { setup, exhibit: experiment.run(setup) };
   });
+  const { setup, exhibit, refusal } = shown;
   function show(next: object): void {
+    const wasSolved = next !== experiment.start && (shown.wasSolved || shown.exhibit.isSolved);
     try {
       const exhibit = experiment.run(next);
-      setShown({ setup: next, exhibit });
+      setShown({ setup: next, exhibit, wasSolved });
       keepSetup(experiment, next, exhibit.isSolved);
     } catch (error) {
-      setShown({ setup, exhibit, refusal: messageOf(error) });
+      setShown({ ...shown, refusal: messageOf(error) });
     }
   }
   const onChange = (changes: object): void => show({ ...setup, ...changes });
   return (
     <>
-      <Task task={experiment.task} exhibit={exhibit} />
+      <Task task={experiment.task} shown={shown} />
       <figure className="figure">
         <Board description={experiment.description} exhibit={exhibit} onChange={onChange} />
         <ul className="figure-legend" aria-label="Legend">

@@ -49,5 +49,5 @@ export default function Shortcuts(): ReactNode {
       .filter((command) => command.keys && headingOf(command) === heading)
       .map(({ label, keys }) => [label.replace("…", ""), keycaps(keys ?? [])]),
   }));
-  return <Sheet title="Shortcuts" look="shortcuts" groups={[tools, NUDGING, ...others, ...GESTURES]} />;
+  return <Sheet title="Shortcuts" look="shortcuts" groups={[tools, NUDGING, ...GESTURES, ...others]} />;
 }
