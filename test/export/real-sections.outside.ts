@@ -52,6 +52,7 @@ test.each([
   ["airfoils/ah80140.dat", 0, "a small fault that many steps must push at"],
   ["airfoils/bqm34.dat", 1e-4, "a reversal where the spline's speed dips"],
   ["airfoils/bambino6.dat", 0, "an extremum that is a straight stretch"],
+  ["airfoils/raf28.dat", 1e-4, "a long, level extremum"],
   ["blades/ls89_point_cloud.txt", 1e-4, "a closed blade"],
 ])("the spline of %s within %d copes with %s", async (name, share) => {
   expect(await controlPointsOf(name, share, "dxf")).toBeLessThan(150);

@@ -98,16 +98,16 @@ const isWithin = ({ offsets }: Survey, accuracies: number): boolean =>
   offsets.every((offset) => Math.abs(offset) < accuracies);
 
 /** `adjust` for a guide that is nearly sound, whose shape is never let go. */
-export const mend = (target: Target, space: Space, guide: Guide, manner: Manner): Attempt =>
-  shape(target, firstSurvey(target, space, guide), manner);
+export const mend = (target: Target, space: Space, guide: Guide, manner: Manner, perSpan: number): Attempt =>
+  shape(target, firstSurvey(target, space, guide, perSpan), manner);
 
 const firstWalls = ({ spans }: Space, shape: number): Walls => ({
   distance: new Float64Array(spans).fill(FIRST_WALL),
   shape,
 });
 
-const firstSurvey = (target: Target, space: Space, guide: Guide): Survey =>
-  surveyOf(target, space, follow(space, guide), (span, u) => guide(space.parameter(span, u)).s, FIRST_SAMPLES);
+const firstSurvey = (target: Target, space: Space, guide: Guide, perSpan: number = FIRST_SAMPLES): Survey =>
+  surveyOf(target, space, follow(space, guide), (span, u) => guide(space.parameter(span, u)).s, perSpan);
 
 function shape(target: Target, first: Survey, { damping, patience }: Manner): Attempt {
   // A drift against a run is priced step by step, so the more steps it is spread over, the dearer each must be.

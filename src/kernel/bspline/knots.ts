@@ -4,7 +4,7 @@ import { clamp, intervalOf, lerp, modulo, wrapAngle } from "../../geometry/vecto
 import type { Progress } from "../progress";
 import { adjust, approach, mend, type Attempt, type Guide, type Manner } from "./adjust";
 import { Space } from "./space";
-import { feetOf, isSound, type Faults, type Survey } from "./survey";
+import { check, feetOf, isSound, type Faults, type Survey } from "./survey";
 import type { Target } from "./target";
 
 /** The first knots are about this many radians of turn apart. */
@@ -44,6 +44,10 @@ const worstOf = ({ faults }: Attempt): number => greatest(sizesOf(faults));
 
 /** By how much all the faults together exceed what is allowed. */
 const excessOf = ({ faults }: Attempt): number => sizesOf(faults).reduce((sum, size) => sum + Math.max(0, size - 1), 0);
+
+const isNear = ({ faults }: Attempt): boolean => greatest(faults.distance) <= 1;
+
+const checked = (target: Target, attempt: Attempt): Attempt => ({ ...attempt, ...check(target, attempt.survey) });
 
 const halved = (breaks: readonly number[], isHalved: (span: number) => boolean): number[] =>
   breaks.flatMap((t, i) => (i + 1 < breaks.length && isHalved(i) ? [t, (t + breaks[i + 1]) / 2] : [t]));
@@ -112,23 +116,32 @@ export function refine(target: Target, degree: number, progress: Progress): Atte
   for (let round = 1; ; round++) {
     const space = new Space(degree, graded(breaks, curve.closed), curve.closed);
     last = last?.isShaped && worstOf(last) < NEARLY ? goOn(target, space, last) : adjust(target, space, guide, FIRM);
+    // It may have to be the answer, so the faults between its samples count too.
+    if (last.isShaped && isNear(last) && !isSound(last.faults)) last = checked(target, last);
     const [sizes, worst] = [sizesOf(last.faults), worstOf(last)];
-    if (worst <= 1) return last;
-    if (last.isShaped && greatest(last.faults.distance) <= 1 && !(nextBest && worstOf(nextBest) <= worst))
-      nextBest = last;
+    if (last.isShaped && worst <= 1) return last;
+    if (last.isShaped && isNear(last) && !(nextBest && worstOf(nextBest) <= worst)) nextBest = last;
     breaks = finer(target, space, (i) => sizes[i] > Math.max(1, worst / WORST_FIRST));
     const mostSpans = Math.min(MOST_SPANS, FRUITLESS_GROWTH * (nextBest?.survey.space.spans ?? Infinity));
     if (breaks.length === space.breaks.length || breaks.length > mostSpans || round === MOST_ROUNDS)
-      return nextBest ?? approach(target, space, guide, FIRM);
+      return nextBest ?? anyShape(target, space, guide);
     progress(round / (round + 5));
   }
 }
 
+/** A spline that is near enough, if halving spans can give one. */
+function anyShape(target: Target, space: Space, guide: Guide, round: number = 1): Attempt {
+  const attempt = checked(target, approach(target, space, guide, FIRM));
+  if (isNear(attempt) || space.spans > MOST_SPANS || round === MOST_ROUNDS) return attempt;
+  const breaks = halved(space.breaks, (i) => !(attempt.faults.distance[i] <= 1));
+  return anyShape(target, new Space(space.degree, graded(breaks, space.closed), space.closed), guide, round + 1);
+}
+
 /** Going on from a spline that is nearly sound keeps what it has right. Starting afresh gets out of a bad shape. */
 function goOn(target: Target, space: Space, last: Attempt): Attempt {
-  const warm = mend(target, space, guideOf(last.survey), FIRM);
+  const warm = mend(target, space, guideOf(last.survey), FIRM, last.survey.perSpan);
   if (excessOf(warm) < WARM_GAIN * excessOf(last)) return warm;
-  const fresh = mend(target, space, freshAtFaults(target, warm), FIRM);
+  const fresh = mend(target, space, freshAtFaults(target, warm), FIRM, last.survey.perSpan);
   return excessOf(warm) < excessOf(fresh) ? warm : fresh;
 }
 

@@ -1,7 +1,7 @@
 import type { Curve } from "../../geometry/curve";
 import { reversals } from "../../geometry/signs";
 import { traceOf, type Trace } from "../../geometry/trace";
-import { modulo } from "../../geometry/vector";
+import { intervalOf, modulo } from "../../geometry/vector";
 
 /** No added reversal of curvature may be larger than this share of |κ| + 1/length. */
 const REVERSAL = 1e-3;
@@ -58,9 +58,26 @@ export class Target {
       // Past zero, it would add inflections.
       const outward = -this.direction(k);
       const limit = value + outward * (value * outward <= this.allowance(0) ? Math.min(room, Math.abs(value)) : room);
-      const margin = isEnd ? 0 : MARGIN_OF_SWING * least;
+      // A long, level extremum would leave the curve if it kept that margin, and it hides no peak.
+      const wanted = MARGIN_OF_SWING * least;
+      const margin = isEnd ? 0 : Math.min(wanted, accuracy / this.levelLength(stops[k].s, value, wanted) ** 2);
       return { aim: limit - outward * margin, leeway: margin + this.allowance(limit) };
     });
+  }
+
+  /** The length of the stretch round the arc length `at` along which κ is within `band` of `value`. */
+  private levelLength(at: number, value: number, band: number): number {
+    const { s, curvature } = this.trace;
+    const { closed, length } = this.curve;
+    const [first, steps] = [intervalOf(s, modulo(at, length)), s.length - 1];
+    let sum = 0;
+    for (const way of [-1, 1])
+      for (let i = first; sum < length && (closed || (i >= 0 && i < steps)); i += way) {
+        const k = modulo(i, steps);
+        if (Math.abs(curvature[k] - value) > band && Math.abs(curvature[k + 1] - value) > band) break;
+        sum += i === first && way > 0 ? 0 : s[k + 1] - s[k];
+      }
+    return sum;
   }
 
   /** The largest reversal that may be added where the curvature is this. */
