@@ -8,7 +8,7 @@ import { escapeMarkup, trimmed } from "../write/text";
 const WIDTH = 680;
 const MOST_HEIGHT = 300;
 const PLOT_HEIGHT = 120;
-const MARGIN = { left: 64, right: 16, top: 22, bottom: 34, outline: 24 };
+const MARGIN = { left: 64, right: 16, top: 28, bottom: 34, outline: 24 };
 /** Numbers, and the labels of an axis, stand at least this far apart. */
 const LABEL_ROOM = 13;
 /** A plot is logarithmic if its greatest value is this many times its median. */
@@ -123,12 +123,15 @@ export function plotFigure({ label, unit, length, s, values, singular }: Plot): 
   const stops = Array.from({ length: Math.floor(length / step) + 1 }, (_, k) => k * step);
   const samples = Array.from(s, (along, i) => place(along, values[i]));
   return figure(`Plot of ${label} against arc length`, bottom + MARGIN.bottom, [
-    text(isWide ? `${label}, on a signed logarithmic scale` : label, [0, MARGIN.top / 2], "start"),
+    text(isWide ? `${label}, on a signed logarithmic scale` : label, [0, LABEL_ROOM / 2], "start"),
     ...levels.flatMap((value) => [
       line(value ? "grid" : "axis", [place(0, value), place(length, value)]),
       text(formatNumber(value, 3), [MARGIN.left - 8, place(0, value)[1]], "end"),
     ]),
-    ...stops.map((along) => text(formatNumber(along), [place(along, 0)[0], bottom + 6], "middle")),
+    ...stops.flatMap((along) => [
+      line("grid", [place(along, high), [place(along, 0)[0], bottom - 2]]),
+      text(formatNumber(along), [place(along, 0)[0], bottom + 6], "middle"),
+    ]),
     text(`Arc length s (${unit})`, [WIDTH - MARGIN.right, bottom + 22], "end"),
     singular ? line("curve", samples) : dots(samples),
     ...marks(

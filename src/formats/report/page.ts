@@ -31,7 +31,7 @@ function table(header: readonly string[], numbers: readonly number[], rows: read
 function singularPart(singular: readonly SingularPoint[], curve: Curve, unit: string): string[] {
   const rows = singular.map(({ kind, x, y, s, curvature, after, forcedBy }, i) => [
     String(i + 1),
-    `${SIGNS[kind]} ${SINGULAR_NAMES[kind]}`,
+    `${SIGNS[kind]}\u00a0${SINGULAR_NAMES[kind]}`,
     ...[x, y, s].map((value) => positionOn(curve, value)),
     kind === "corner" ? "–" : formatNumber(1 / Math.abs(curvature)),
     kind === "corner" ? `marked at point ${after + 1}` : forcedBy.length ? namePoints(forcedBy) : "not forced",
@@ -77,7 +77,9 @@ function deviationsPart(sketch: Sketch, curve: Curve, unit: string): string[] {
 function dimensionsPart(sketch: Sketch, curve: Curve, unit: string): string[] {
   const dimensions = dimensionsOf(curve, sketch.cascade?.pitch, { unit, format: formatNumber });
   const rows = dimensions.map(({ label, value, remark }) => [label, value, remark]);
-  return rows.length ? [element("h3", "Dimensions"), table(["Dimension", "Value", "Remark"], [1], rows)] : [];
+  return rows.length
+    ? [element("h3", "Dimensions"), table(["Dimension", "Value", "Remark (percentages are of the chord)"], [1], rows)]
+    : [];
 }
 
 function sectionOf(order: Order, sketch: Sketch): string[] {

@@ -16,7 +16,7 @@ th, td { padding: 2pt 6pt; border-bottom: 0.5pt solid #d3d8e0; font-weight: 400;
 thead th { border-color: #1b2029; font-weight: 600; }
 .number { text-align: right; white-space: nowrap; }
 svg { display: block; width: 100%; margin-top: 6pt; overflow: visible; font-size: 10px; }
-svg text { fill: #3c4452; }
+svg text { fill: #3c4452; stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
 svg path { fill: none; stroke-linejoin: round; }
 svg .curve { stroke: #14181f; stroke-width: 1.25; }
 svg .dots { stroke: #1f5fd1; stroke-width: 2.5; stroke-linecap: round; }
