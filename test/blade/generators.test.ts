@@ -31,9 +31,14 @@ describe("NACA airfoils", () => {
     expect(curve.extrema.length).toBe(1);
   });
 
-  it.each(["2412", "4415", "NACA 23012", "23112"])("%s has its thickness", (digits) =>
+  it.each(["2409", "2412", "4415", "NACA 23012", "23112"])("%s has its thickness", (digits) =>
     expect(made(naca(digits)).section.blade.profile.maxThickness).toBeCloseTo(digits.slice(-2) / 100, 3),
   );
+
+  it("is the same at any chord", () => {
+    const [unit, large] = [1, 250].map((chord) => generate({ ...naca("4412"), chord }).points);
+    expect(large).toEqual(unit.map(([x, y]) => [250 * x, 250 * y]));
+  });
 
   it("closes a sharp trailing edge", () => expect(made(naca("2412", true)).section.trailingEdgeKind).toBe("sharp"));
 

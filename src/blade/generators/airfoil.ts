@@ -2,6 +2,7 @@ import type { Curve } from "../../geometry/curve";
 import type { Point } from "../../geometry/vector";
 import { fit } from "../../kernel/fit";
 import { nearest } from "../../kernel/measure/nearest";
+import { judge } from "../../kernel/measure/singular";
 import { besideLine, fourDigitLine, nacaHalfThickness, type MeanLine } from "../naca";
 import { contourOf } from "../contour";
 import { rootBetween } from "../solve";
@@ -103,14 +104,23 @@ export function airfoil(parameters: AirfoilParameters): Design {
     !isNear(fit(pointsOn(line, thickness, isSharp, Math.min(radius, furthest), spans)))
   )
     spans++;
-  const miss = (firstX: number): number => {
-    const curve = fit(pointsOn(fourDigitLine(0, 0), thickness, isSharp, firstX, spans));
-    return Number((curve.at(curve.stations[spans]).curvature * radius - 1).toFixed(3));
+  const drawn = (count: number): { points: Point[]; curve: Curve; isFewest: boolean } => {
+    const miss = (firstX: number): number => {
+      const curve = fit(pointsOn(fourDigitLine(0, 0), thickness, isSharp, firstX, count));
+      return Number((curve.at(curve.stations[count]).curvature * radius - 1).toFixed(3));
+    };
+    const points = pointsOn(line, thickness, isSharp, rootBetween(miss, furthest / 12, furthest) || furthest, count);
+    const curve = fit(points);
+    return { points, curve, isFewest: judge(curve, points).isFewestPossible };
   };
-  const firstX = rootBetween(miss, furthest / 12, furthest) || furthest;
-  const points = pointsOn(line, thickness, isSharp, firstX, spans).map(([x, y]): Point => [x * chord, y * chord]);
-  const curve = fit(points);
+  let best = drawn(spans);
+  // One spacing can leave the curve a singular point that its points do not force.
+  while (!best.isFewest && spans < SPANS_PER_SIDE[1]) {
+    const closer = drawn(++spans);
+    if (closer.isFewest) best = closer;
+  }
+  const { points, curve } = best;
   if (!contourOf(curve) || !isNear(curve, WORST_ACCURACY))
     refuse("The camber line bends too tightly for this thickness. Lower the first digit, or raise the second.");
-  return { name: `NACA ${digits}`, points, closed: false };
+  return { name: `NACA ${digits}`, points: points.map(([x, y]): Point => [x * chord, y * chord]), closed: false };
 }
