@@ -4,7 +4,7 @@ import { INFLECTION_SERIES, TEN_POINTS } from "../../src/document/examples";
 import { positionOf } from "../../src/geometry/curve";
 import { distance, type Point } from "../../src/geometry/vector";
 import { fit } from "../../src/index";
-import { ellipse, forSeeds, trueSpiral, walk } from "../support/series";
+import { ellipse, forSeeds, random, trueSpiral, walk } from "../support/series";
 import { countsOf, expectSound } from "../support/sound";
 
 const pairs = (...numbers: number[]): Point[] => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]));
@@ -108,6 +108,22 @@ describe("awkward input", () => {
   });
 
   it("draws any scatter", () => forSeeds(40, (seed) => expectSound(fit(walk(seed, 3)), walk(seed, 3))));
+
+  it.each([1e3, 1e5])("draws hairpins among chords that differ %d-fold", (ratio) =>
+    forSeeds(150, (seed) => {
+      const next = random(seed);
+      let [x, y, heading] = [0, 0, 0];
+      const points = Array.from({ length: 3 + Math.floor(6 * next()) }, (): Point => {
+        const chord = ratio ** -next();
+        heading += next() < 0.4 ? Math.PI - ratio ** -next() : 6 * next();
+        return [(x += chord * Math.cos(heading)), (y += chord * Math.sin(heading))];
+      });
+      const options = { closed: next() < 0.5, tolerance: next() < 0.5 ? 0 : 0.01 };
+      // The direction of the shortest chords is itself uncertain.
+      const strictness = ratio > 1e3 ? { continuity: 1, kink: 1e-4 } : {};
+      expectSound(fit(points, options), points, { tolerance: options.tolerance, ...strictness });
+    }),
+  );
 
   it("takes no extremum from the last binary digits of crowded points", () => {
     const points = naca4(0, 0.4, 0.12, 1500).map(([x, y]): Point => [x + 100, y]);

@@ -3,7 +3,11 @@ import { positionOf, type Curve } from "../../src/geometry/curve";
 import { distance, wrapAngle, type Point } from "../../src/geometry/vector";
 
 /** The invariants of a smooth curve through points: it meets them, and nothing jumps except at its corners. */
-export function expectSound(curve: Curve, points: readonly Point[], { tolerance = 0, continuity = 3 } = {}) {
+export function expectSound(
+  curve: Curve,
+  points: readonly Point[],
+  { tolerance = 0, continuity = 3, kink = 1e-7 } = {},
+) {
   const { length, stations, breaks } = curve;
   expect(stations.length).toBe(points.length);
   const worst = { miss: 0, gap: 0, kink: 0, step: 0, rateStep: 0 };
@@ -23,7 +27,7 @@ export function expectSound(curve: Curve, points: readonly Point[], { tolerance 
   }
   expect(worst.miss).toBeLessThanOrEqual(1e-9 * length);
   expect(worst.gap).toBeLessThanOrEqual(1e-8 * length);
-  expect(worst.kink).toBeLessThan(1e-7);
+  expect(worst.kink).toBeLessThan(kink);
   if (continuity >= 2) expect(worst.step).toBeLessThan(1e-6);
   if (continuity >= 3) expect(worst.rateStep).toBeLessThan(1e-4);
 }

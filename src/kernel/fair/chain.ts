@@ -105,16 +105,26 @@ export interface Placement {
 
 /** Copies the spans from `from` up to `to` into `window`, with frozen spans on each side where there are any. */
 export function openWindow(chain: Chain, from: number, to: number, window: Chain): Placement {
-  const { spans, closed, cells, firstNode } = chain;
+  const { spans, closed } = chain;
   window.closed = closed && to - from + 2 * FROZEN_SPANS > spans;
   const isWhole = window.closed;
   window.frozenHead = !isWhole && (closed || from > FROZEN_SPANS) ? FROZEN_SPANS : 0;
   window.frozenTail = !isWhole && (closed || to < spans - FROZEN_SPANS) ? FROZEN_SPANS : 0;
   const start = window.frozenHead ? from - FROZEN_SPANS : 0;
   window.spans = (window.frozenTail ? to + FROZEN_SPANS : spans) - start;
-  window.resolution = chain.resolution;
   window.loose = chain.loose;
+  return fillWindow(chain, start, window);
+}
 
+/** Copies one span into `window`, as an open curve of its own between fixed points. */
+export function openSpan(chain: Chain, span: number, window: Chain): Placement {
+  Object.assign(window, { closed: false, spans: 1, frozenHead: 0, frozenTail: 0, loose: false });
+  return fillWindow(chain, span, window);
+}
+
+function fillWindow(chain: Chain, start: number, window: Chain): Placement {
+  const { spans, cells, firstNode } = chain;
+  window.resolution = chain.resolution;
   const place = { span: modulo(start, spans), node: firstNode[modulo(start, spans)] };
   window.reservePoints(window.spans + 1);
   for (let i = 0; i <= window.spans; i++) {

@@ -1,18 +1,28 @@
 import { clamp, norm, sinc, wrapAngle } from "../../geometry/vector";
 import { circleAngle, type Polygon } from "../series/polygon";
-import { blocksOf, Chain, keepWindow, openWindow } from "./chain";
+import { blocksOf, Chain, keepWindow, openSpan, openWindow, type Placement } from "./chain";
+import { weigh } from "./mesh";
 import { settle } from "./settle";
+import { stiffenEnds } from "./steps";
 
 const window = new Chain();
 /** A window shorter than this has too little freedom to be worth solving. */
 const SHORTEST_WINDOW = 2;
+/** How exactly a span's turn can be summed, in radians. */
+const SPAN_ROUNDING = 1e-13;
 
 /**
  * Makes `chain` a true curve: the smoothest through its points if that can be found, with no regard yet for singular
  * points. Returns the points whose tangents had to be set by rule, or null if the pins cannot be met.
  */
 export function drawFirstCurve(chain: Chain, polygon: Polygon): number[] | null {
-  if (relaxInBlocks(chain) || relax(chain, 0, chain.spans, [])) return [];
+  stiffenEnds(chain);
+  // Bounded shifts take more steps the longer the chain is, and among sharp turns they may never come to rest.
+  const isLong = blocksOf(chain).length > 1;
+  const attempts = !chain.loose ? [relaxWhole] : isLong ? [relaxLate, relaxWhole] : [relaxWhole, relaxLate];
+  if (attempts.some((attempt) => attempt(chain))) return [];
+  // The rule holds the ends itself, and needs all the freedom of their spans.
+  weigh(chain, chain.circle);
   const angles = ruleAngles(chain, polygon);
   if (!drawByRule(chain, polygon, angles)) return null;
 
@@ -32,14 +42,14 @@ export function drawFirstCurve(chain: Chain, polygon: Polygon): number[] | null 
   return [...held];
 }
 
-/** Bounded shifts take more steps the longer the chain is, so a long one is drawn without them and then let go. */
-function relaxInBlocks(chain: Chain): boolean {
-  const blocks = blocksOf(chain);
-  if (!chain.loose || blocks.length === 1) return false;
+const relaxWhole = (chain: Chain): boolean => relax(chain, 0, chain.spans, []);
+
+/** Draws a loose chain exactly through its points, and only then lets them shift, block by block. */
+function relaxLate(chain: Chain): boolean {
   chain.loose = false;
-  const isDrawn = relax(chain, 0, chain.spans, []);
+  const isDrawn = relaxWhole(chain);
   chain.loose = true;
-  if (isDrawn) for (const [from, to] of blocks) relax(chain, from, to, []);
+  if (isDrawn) for (const [from, to] of blocksOf(chain)) relax(chain, from, to, []);
   return isDrawn;
 }
 
@@ -80,25 +90,35 @@ function drawByRule(chain: Chain, { headings }: Polygon, angles: readonly number
   const arcAngle = (span: number): number =>
     (wrapAngle(headings[span] - angles[span]) + wrapAngle(angles[span + 1] - headings[span])) / 2;
   const arcCurvature = (span: number): number => (2 * Math.sin(arcAngle(span))) / chord(span);
-
-  for (const isEven of [false, true]) {
-    const place = openWindow(chain, 0, spans, window);
-    window.loose = false;
-    for (let i = 0; i <= spans; i++) {
-      const behind = arcCurvature(closed ? (i + spans - 1) % spans : Math.max(i - 1, 0));
-      const ahead = arcCurvature(closed ? i % spans : Math.min(i, spans - 1));
-      const gentler = behind * ahead <= 0 ? 0 : Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
-      window.pinAngle[i] = angles[i];
-      if (Number.isNaN(window.pinCurvature[i])) window.pinCurvature[i] = gentler;
-      if (i === spans) break;
-      window.length[i] = chord(i) / sinc(Math.min(Math.abs(arcAngle(i)), Math.PI / 2));
-      if (!isEven) continue;
-      window.weight.fill(chord(i) ** -3, window.firstNode[i], window.firstNode[i + 1]);
-      window.weight[window.firstNode[i]] = 0;
-    }
-    if (settle(window).length) continue;
+  const hold = (point: number, own: number): void => {
+    const behind = arcCurvature(closed ? (point + spans - 1) % spans : Math.max(point - 1, 0));
+    const ahead = arcCurvature(closed ? point % spans : Math.min(point, spans - 1));
+    const gentler = behind * ahead <= 0 ? 0 : Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
+    window.pinAngle[own] = angles[point];
+    if (Number.isNaN(window.pinCurvature[own])) window.pinCurvature[own] = gentler;
+    if (point < spans) window.length[own] = chord(point) / sinc(Math.min(Math.abs(arcAngle(point)), Math.PI / 2));
+  };
+  const solve = (place: Placement): boolean => {
+    // Beside a hairpin the lengths come to rest slowly, and nothing is left to try after this.
+    if (settle(window, Infinity).length) return false;
     keepWindow(chain, place, window);
     return true;
+  };
+
+  const whole = openWindow(chain, 0, spans, window);
+  window.loose = false;
+  for (let point = 0; point <= spans; point++) hold(point, point);
+  if (solve(whole)) return true;
+
+  // With u = 0 at the points and an even weight, no span feels the size of its neighbours.
+  for (let span = 0; span < spans; span++) {
+    const place = openSpan(chain, span, window);
+    hold(span, 0);
+    hold(span + 1, 1);
+    window.weight.fill(chord(span) ** -3, 0, window.cells + 1);
+    // A tiny span bends far more than its ends do, and the rounding of that bend is in every row.
+    for (const end of [0, 1]) window.doubt[end] = SPAN_ROUNDING / chord(span);
+    if (!solve(place)) return false;
   }
-  return false;
+  return true;
 }

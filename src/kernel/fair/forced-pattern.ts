@@ -5,10 +5,10 @@ import { isCoarse } from "./steps";
 import { findStraights } from "./straights";
 
 /** A run that changes the curvature by less than this share of its neighbours' steps is barely needed. */
-const BARELY_NEEDED = 0.3;
+const BARELY_NEEDED = 0.6;
 
 /** A lobe of κ may be this many times as deep as the adjacent circles that force it. */
-const DEEPEST = 12;
+const DEEPEST = 9;
 
 /** The signs that the adjacent circles ask for. With these and no others, a curve meets the lower bound. */
 export interface ForcedPattern {

@@ -10,9 +10,9 @@ const PATIENCE = 5;
 const FIRST_RIDGE = 1e-3;
 const LAST_RIDGE = 1e-10;
 const RIDGE_FALL = 1e-2;
-const MOST_SLIDES = 6;
+const MOST_SLIDES = 12;
 /** Later, the ridge is so low that rounding would decide which way a switch is pulled. */
-const SLIDE_ROUNDS = 3;
+const SLIDE_ROUNDS = 4;
 /** A multiplier this many times what the same change would need without bounds marks a row that they do not allow. */
 const MOST_STRAIN = 1e7;
 /** A span may be this many times as long as its chord: an arc of 245°. */
@@ -29,7 +29,7 @@ const system = new System();
  * Solves a chain in place, under its signs, guards and pins, alternating the linear problem with exact geometry.
  * Returns the spans where that failed: none if the chain is now a true curve through its points.
  */
-export function settle(chain: Chain): number[] {
+export function settle(chain: Chain, patience: number = PATIENCE): number[] {
   system.build(chain);
   const { solver, conditions } = system;
   const isBounded = hasBounds(chain);
@@ -65,7 +65,7 @@ export function settle(chain: Chain): number[] {
       return [];
     }
     if (error < best / 2 || ridge > 1e-8) [best, bestRound] = [error, round];
-    if (round - bestRound >= PATIENCE || round === MOST_ROUNDS - 1) {
+    if (round - bestRound >= patience || round === MOST_ROUNDS - 1) {
       const stuck = worstSpans((row) => rowError(row) / Math.max(1, error / 1000));
       return stuck.length ? stuck : [at];
     }
@@ -156,7 +156,7 @@ function updateGeometry(chain: Chain): { change: number; at: number; runaways: n
  */
 function slideSwitches(chain: Chain): boolean {
   const { solver, firstFree, freeCount } = system;
-  const { sign, closed } = chain;
+  const { sign, guard, closed } = chain;
   const { pull } = solver;
   const column = (j: number): number => (closed ? (j + freeCount) % freeCount : j);
   const heldFrom = (start: number, step: number): number => {
@@ -165,7 +165,8 @@ function slideSwitches(chain: Chain): boolean {
       const j = column(start + step * count);
       // A lobe that is held from end to end stays: it is not needed now, and may be in the next round.
       if (j < 0 || j >= freeCount || sign[firstFree + j] * own <= 0) return count >> 1;
-      if (pull[j] * own >= 0) return count;
+      // Between two guards κ lies flat on its floor, and u has no pull of its own.
+      if (pull[j] * own >= 0 && !(guard[firstFree + j] && guard[firstFree + j - 1])) return count;
     }
     return 0;
   };

@@ -13,6 +13,8 @@ const SEEN = 0.25;
 /** A bend is lone if its neighbours bend less than the first share of it. Below the second, it would be a corner. */
 const LONE_BEND = 0.25;
 const LONEST_BEND = 0.01;
+/** An end span is twice as stiff where the next change of κ would turn it by this many radians, and at most this stiff. */
+const [STIFFENING_TURN, STIFFEST] = [0.45, 100];
 
 /** From 0 to 1. */
 function coarsenessAt({ spans, closed, circle, length }: Chain, point: number): number {
@@ -46,6 +48,18 @@ export function isCoarse(chain: Chain, from: number, to: number): boolean {
 export function cellsForStep(chain: Chain, point: number): number {
   const forBend = Math.ceil(Math.log(LONE_BEND / lonenessAt(chain, point)) / Math.log(3));
   return Math.max(forBend, Number(!chain.loose && coarsenessAt(chain, point) > 1 / 2));
+}
+
+/** Left free, an end span carries a zigzag on and curls up, until the least move of a point flings it about. */
+export function stiffenEnds({ spans, closed, circle, length, firstNode, weight }: Chain): void {
+  if (closed || spans < 3) return;
+  for (const span of [0, spans - 1]) {
+    const [outer, inner] = span ? [circle[span], circle[span - 1]] : [circle[1], circle[2]];
+    // A spiral that unwinds towards its end is left alone: carried on, that change only straightens it.
+    const turn = Math.min(Math.abs(outer - inner), Math.abs(2 * outer - inner)) * length[span];
+    const stiffness = Math.min(STIFFEST, 1 + (turn / STIFFENING_TURN) ** 4);
+    for (let node = firstNode[span] + 1; node < firstNode[span + 1]; node++) weight[node] /= stiffness;
+  }
 }
 
 /** From here on the chain minimises the change from its present curve, and that change is cheap beside coarse points. */

@@ -11,13 +11,11 @@ const LEAK = 3e-3;
 const GUARD_LEAK = 3e-2;
 /** A lobe may pass the depth that it is allowed by this factor before a guard is worth its row. */
 const DEPTH_PLAY = 1.1;
-/** After this many solves, a wrong dip is guarded along its whole length and not only at its worst cell. */
-const SPARING_SOLVES = 2;
 
 /** What gives way at a fault, and within how many spans of it: an extra extremum is better than an extra inflection. */
 const ORDER_OF_YIELDING = [
-  ["sign", 1],
-  ["sign", 2],
+  ["sign", 3],
+  ["sign", 4],
   ["guard", 1],
   ["guard", 2],
   ["all", 2],
@@ -104,7 +102,7 @@ export class Trial {
     const allowed = signChanges(this.sides.subarray(0, window.cells), 0, window.closed).length;
     const unguarded = new Set<number>();
     const saved = yielding ? this.saveShape() : null;
-    for (let solves = 0, guardings = 0; solves < MOST_SOLVES; solves++) {
+    for (let solves = 0; solves < MOST_SOLVES; solves++) {
       let faults = settle(window);
       if (!faults.length) faults = this.spikes();
       if (faults.length) {
@@ -113,8 +111,7 @@ export class Trial {
         continue;
       }
       const counts = countSingular(window);
-      const hasFalseLobes =
-        counts.inflections > allowed && this.guardFalseLobes(++guardings > SPARING_SOLVES, unguarded);
+      const hasFalseLobes = counts.inflections > allowed && this.guardFalseLobes(true, unguarded);
       if (!this.guardDepths(unguarded) && !hasFalseLobes) return counts;
     }
     return null;
@@ -129,7 +126,7 @@ export class Trial {
     keepWindow(this.chain, this.place, window);
   }
 
-  /** Guards each lobe of κ that `sides` does not want. Returns whether that added any guard. */
+  /** Guards each lobe of κ that `sides` does not want, `throughout` or at its worst cell. Returns whether that added any guard. */
   guardFalseLobes(throughout: boolean, unguarded: ReadonlySet<number> = new Set()): boolean {
     const { window, sides, found } = this;
     const { cells, guard, floor, firstNode, spans, resolution } = window;
