@@ -72,12 +72,12 @@ test("undoing the opening of a drawing brings the old one back into view", async
   expect((await viewOf(editor.page)).scale / first.scale).toBeCloseTo(1, 1);
 });
 
-test("the notices on opening a file leave its section in view", async ({ editor, page }) => {
+test("what is said on opening a file does not cover its section", async ({ editor, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await editor.drop(["naca.dat", airfoilFile(4)]);
-  await expect(page.locator(".notice")).toHaveCount(2);
-  const { y, height } = await page.locator(".notices").boundingBox();
-  expect(y + height).toBeLessThan((await editor.pixel([0.3, 0.08])).y);
+  const card = await page.getByRole("group", { name: "What was read" }).boundingBox();
+  expect(card.x).toBeGreaterThan((await editor.pixel([1, 0])).x);
+  await expect(page.locator(".notice")).toHaveCount(0);
 });
 
 test("presenting thickens the lines and plays the osculating circle", async ({ editor }) => {
