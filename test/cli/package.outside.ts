@@ -1,14 +1,13 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 
 const MINUTES = 60_000;
 const scratch = mkdtempSync(join(tmpdir(), "evolute-package-"));
-const [source, user] = [join(scratch, "source"), join(scratch, "user")];
-const command = join(user, "node_modules/.bin/evolute");
 
 /** As in a user's shell: without what npm and Vitest tell the programs that they start. */
 const env = Object.fromEntries(
@@ -27,16 +26,28 @@ console.log(curve.at(1).curvature.toFixed(6), nearest(curve, [0, 7]).distance.to
 
 afterAll(() => rmSync(scratch, { recursive: true }), MINUTES);
 
-describe("the package, packed from a fresh copy and installed elsewhere", () => {
+/** Each makes of a fresh copy what `npm install` is given. */
+const WAYS = {
+  "npm pack": (source) => join(source, JSON.parse(run(source, "npm", "pack", "--json"))[0].filename),
+  "a git URL"(source) {
+    run(source, "git", "init");
+    run(source, "git", "add", ".");
+    run(source, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy");
+    return `git+${pathToFileURL(source)}`;
+  },
+};
+
+describe.each(Object.keys(WAYS))("the package, installed elsewhere from %s", (way) => {
+  const [source, user] = ["source-", "user-"].map((name) => mkdtempSync(join(scratch, name)));
+  const command = join(user, "node_modules/.bin/evolute");
+
   beforeAll(() => {
     const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
     for (const name of files.filter(existsSync)) cpSync(name, join(source, name));
-    const [{ filename }] = JSON.parse(run(source, "npm", "pack", "--json"));
-    mkdirSync(user);
     writeFileSync(join(user, "package.json"), '{ "type": "module" }');
-    run(user, "npm", "install", "--offline", "--no-audit", join(source, filename));
+    run(user, "npm", "install", "--prefer-offline", "--no-audit", WAYS[way](source));
     rmSync(source, { recursive: true });
-  }, 10 * MINUTES);
+  }, 20 * MINUTES);
 
   it("brings no other package, and names no registry", () => {
     expect(readdirSync(join(user, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["evolute"]);
