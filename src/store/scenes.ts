@@ -12,6 +12,8 @@ export const useScenes = create<Readonly<Record<string, Scene | undefined>>>(() 
 /** The parts on screen, and how many components show each. */
 const wanted = new Map<string, { need: Need; users: number }>();
 
+const READOUTS: readonly PartName[] = ["section", "sides", "cascade", "clashes"];
+
 const scheduler = new Scheduler({
   connect: () => channelTo(new Worker(new URL("../worker/scene.worker.ts", import.meta.url), { type: "module" })),
   orders() {
@@ -56,11 +58,22 @@ export function useShape(): Shape | undefined {
   return useScenes((scenes) => scenes[activeId]?.shape.data);
 }
 
+/** One fact about the active shape. The component is drawn again only when that changes. */
+export function useShapeFact<Fact extends string | number | boolean | undefined>(
+  factOf: (shape: Shape | undefined) => Fact,
+): Fact {
+  const activeId = useEditor((state) => state.activeId);
+  return useScenes((scenes) => factOf(scenes[activeId]?.shape.data));
+}
+
 /** Whether some scene is older than its sketch, or only a draft. */
 export function useIsWorking(): boolean {
   const sketches = useEditor((state) => state.drawing.sketches);
   return useScenes((scenes) =>
-    sketches.some((sketch) => scenes[sketch.id]?.sketch !== sketch || scenes[sketch.id]?.isDraft),
+    sketches.some((sketch) => {
+      const scene = scenes[sketch.id];
+      return scene?.sketch !== sketch || scene.isDraft || scene.carried?.length;
+    }),
   );
 }
 
@@ -73,7 +86,8 @@ function useOutcome<Value>(name: PartName | null, argument: unknown, read: (outc
   useEffect(() => {
     const [name, argument] = JSON.parse(key) as [PartName | null, unknown];
     if (!name) return;
-    const entry = wanted.get(key) ?? { need: { key, name, argument: argument ?? undefined }, users: 0 };
+    const need = { key, name, argument: argument ?? undefined, isReadout: READOUTS.includes(name) };
+    const entry = wanted.get(key) ?? { need, users: 0 };
     wanted.set(key, entry);
     entry.users++;
     queueMicrotask(() => scheduler.update());

@@ -11,6 +11,8 @@ export interface Need {
   readonly key: string;
   readonly name: PartName;
   readonly argument: unknown;
+  /** It is read as figures rather than watched, and may trail a drag a little. */
+  readonly isReadout?: boolean;
 }
 
 /** A part's data, or why there is none. */

@@ -8,6 +8,8 @@ export const STALE_PATIENCE = 1500;
 /** A worker that is silent for this long has hung. */
 export const HANG_PATIENCE = 20_000;
 const MOST_TRIES = 2;
+/** During a gesture, readouts are worked out only this often: nobody reads faster, and the curve should not wait. */
+export const READOUT_PERIOD = 125;
 
 /** What the worker made of one version of a sketch. */
 export interface Scene {
@@ -16,6 +18,8 @@ export interface Scene {
   readonly parts: Readonly<Record<string, Outcome>>;
   /** Made in haste during a gesture, and to be made again after it. */
   readonly isDraft?: boolean;
+  /** The keys of the readouts that are still those of an earlier version. */
+  readonly carried?: readonly string[];
 }
 
 export interface Order {
@@ -45,6 +49,7 @@ export class Scheduler {
   private failures: number = 0;
   /** It grows, or a drag on a slow machine could stop each new worker before its first answer. */
   private patience: number = STALE_PATIENCE;
+  private areReadoutsDue: boolean = true;
 
   constructor(host: SchedulerHost) {
     this.host = host;
@@ -56,12 +61,26 @@ export class Scheduler {
     for (const order of this.host.orders()) {
       const scene = this.host.sceneOf(order.sketch.id);
       const current = scene?.sketch === order.sketch && (order.allowsDraft || !scene.isDraft) ? scene : undefined;
-      const needs = order.needs.filter(({ key }) => !current?.parts[key]);
-      if (!current || (needs.length && !current.shape.error)) return void this.ask({ ...order, needs }, current);
+      const lacking = order.needs.filter(({ key }) => !current?.parts[key] || current.carried?.includes(key));
+      const canWait = ({ key, isReadout }: Need): boolean =>
+        Boolean(isReadout && order.allowsDraft && !this.areReadoutsDue && scene?.parts[key]);
+      const needs = lacking.filter((need) => !canWait(need));
+      if (current && (!needs.length || current.shape.error)) continue;
+      const carried = Object.fromEntries(lacking.filter(canWait).map(({ key }) => [key, scene!.parts[key]]));
+      return void this.ask({ ...order, needs }, current, carried);
     }
   }
 
-  private async ask({ sketch, needs, allowsDraft }: Order, current: Scene | undefined): Promise<void> {
+  private restReadouts(): void {
+    this.areReadoutsDue = false;
+    setTimeout(() => {
+      this.areReadoutsDue = true;
+      this.update();
+    }, READOUT_PERIOD);
+  }
+
+  private async ask(order: Order, current: Scene | undefined, carried: Scene["parts"]): Promise<void> {
+    const { sketch, needs, allowsDraft } = order;
     this.isBusy = true;
     const isWanted = (): boolean => this.host.orders().some((order) => order.sketch === sketch);
     let waited = 0;
@@ -78,8 +97,13 @@ export class Scheduler {
       this.held = sketch;
       this.failures = 0;
       this.patience = STALE_PATIENCE;
-      const parts = { ...current?.parts, ...reply.parts };
-      scene = { sketch, shape: current?.shape ?? reply.shape ?? {}, parts, isDraft: current?.isDraft || reply.isDraft };
+      if (allowsDraft && this.areReadoutsDue && needs.some(({ isReadout }) => isReadout)) this.restReadouts();
+      // A carried part that nobody shows any more must not pass for a fresh one.
+      const fresh = Object.entries(current?.parts ?? {}).filter(([key]) => !current?.carried?.includes(key));
+      const shape = current?.shape ?? reply.shape ?? {};
+      const kept = shape.error ? {} : carried;
+      const parts = { ...Object.fromEntries(fresh), ...kept, ...reply.parts };
+      scene = { sketch, shape, parts, isDraft: current?.isDraft || reply.isDraft, carried: Object.keys(kept) };
     } catch (cause) {
       this.channel?.close();
       this.channel = this.held = null;

@@ -4,7 +4,7 @@ import { moveKnots } from "../../src/document/edits";
 import { TEN_POINTS } from "../../src/document/examples";
 import { fit } from "../../src/kernel/fit";
 import { createSceneMaker } from "../../src/worker/scene";
-import { HANG_PATIENCE, Scheduler, STALE_PATIENCE } from "../../src/worker/scheduler";
+import { HANG_PATIENCE, READOUT_PERIOD, Scheduler, STALE_PATIENCE } from "../../src/worker/scheduler";
 import { ellipse } from "../support/series";
 
 /** A scheduler whose workers behave, one after another, as `moods` say. Later ones work. */
@@ -15,6 +15,7 @@ function rig(...moods: ("fails" | "hangs" | "crawls")[]) {
     requests: 0,
     workers: 0,
     dragging: false,
+    needs: [],
   };
   const scheduler = new Scheduler({
     connect() {
@@ -29,7 +30,7 @@ function rig(...moods: ("fails" | "hangs" | "crawls")[]) {
         });
       return { call, close: () => stop() };
     },
-    orders: () => [{ sketch: state.sketch, needs: [], allowsDraft: state.dragging }],
+    orders: () => [{ sketch: state.sketch, needs: state.needs, allowsDraft: state.dragging }],
     sceneOf: () => state.scene,
     deliver: (scene) => (state.scene = scene),
   });
@@ -94,6 +95,25 @@ describe("the scheduler", () => {
     await vi.advanceTimersByTimeAsync(100);
     expect(state.scene.isDraft).toBe(false);
     expect(state.scene.shape.data.stations).toEqual(fit(pointsOf(state.sketch)).stations);
+  });
+
+  it.each(["pause", "release"])("lets a readout trail a drag, and catches up after a %s", async (end) => {
+    const { state, move, scheduler } = rig();
+    state.needs = [{ key: "figures", name: "adjacentCircles", isReadout: true }];
+    state.dragging = true;
+    const seen = new Set();
+    for (let step = 0; step < 4; step++) {
+      move();
+      await vi.advanceTimersByTimeAsync(15);
+      expect(state.scene.sketch).toBe(state.sketch);
+      seen.add(state.scene.parts.figures);
+    }
+    expect([seen.size, state.scene.carried]).toEqual([1, ["figures"]]);
+    state.dragging = end === "pause";
+    scheduler.update();
+    await vi.advanceTimersByTimeAsync(end === "pause" ? READOUT_PERIOD : 15);
+    expect(state.scene.carried).toEqual([]);
+    expect(state.scene.parts).toEqual(createSceneMaker()({ changes: state.sketch, needs: state.needs }).parts);
   });
 
   it("says why after a second failure, and recovers with the next change", async () => {

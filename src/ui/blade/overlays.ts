@@ -1,4 +1,4 @@
-import { usePart, useShape } from "../../store/scenes";
+import { usePart, usePartFact, useShape } from "../../store/scenes";
 import type { Overlay } from "../canvas/overlays/overlay";
 import { useUnit } from "../units";
 import { useConvention, useIsCascade, useIsSection, useViews } from "./state";
@@ -49,7 +49,7 @@ const crossings: Overlay = {
   look: "dot",
   level: "top",
   isOnAtFirst: true,
-  useApplies: () => Boolean(usePart("clashes").data?.length),
+  useApplies: () => usePartFact("clashes", (clashes) => Boolean(clashes?.length)),
   usePaint() {
     const clashes = usePart("clashes").data ?? [];
     return (pen) => {

@@ -2,13 +2,13 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { Convention } from "../../blade/section";
 import { activeSketch, useEditor } from "../../store/editor";
-import { usePart } from "../../store/scenes";
+import { usePartFact } from "../../store/scenes";
 import type * as Views from "./views";
 
 /** How the user wants thickness measured; null leaves it to the section. */
 export const useConvention = create<{ readonly asked: Convention | null }>(() => ({ asked: null }));
 
-export const useIsSection = (): boolean => Boolean(usePart("section").data);
+export const useIsSection = (): boolean => usePartFact("section", Boolean);
 
 export function useIsCascade(): boolean {
   const hasPitch = useEditor((state) => Boolean(activeSketch(state).cascade));

@@ -53,7 +53,9 @@ export async function runCommand(command: Command): Promise<void> {
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || !event.key || isIn(event, "[role=dialog], [role=menu]")) return;
   const keys = keysOf(event);
-  if (isTyping(event) && (!keys.startsWith("Mod+") || /\+([AZY]|Arrow\w+)$/.test(keys))) return;
+  // Once a field has given its value to the drawing, it is the drawing's history that undo goes through.
+  const ownKeys = isIn(event, "[data-is-draft=false]") ? /\+(A|Arrow\w+)$/ : /\+([AZY]|Arrow\w+)$/;
+  if (isTyping(event) && (!keys.startsWith("Mod+") || ownKeys.test(keys))) return;
   if (isIn(event, "select") && !keys.startsWith("Mod+")) return;
   const command = allCommands().find((one) => one.keys?.includes(keys) && (one.isEnabled?.() ?? true));
   if (!command || (command.yields && isIn(event, "input, [role=tablist], [role=menubar], [role=slider], .long-table")))

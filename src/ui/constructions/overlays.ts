@@ -2,7 +2,7 @@ import { pointOnCircle, type Arc } from "../../geometry/arc";
 import { positionOf } from "../../geometry/curve";
 import { placeOnTrace } from "../../geometry/trace";
 import { advance, type Point } from "../../geometry/vector";
-import { usePart, useShape } from "../../store/scenes";
+import { usePart, usePartFact, useShape } from "../../store/scenes";
 import { pixelsApart } from "../../store/viewport";
 import type { Overlay } from "../canvas/overlays/overlay";
 import type { Pen } from "../canvas/pen";
@@ -22,9 +22,11 @@ function addPath(pen: Pen, length: number, pointAt: (along: number) => Point): P
 
 /** The stretches of the active curve that are the fair curve's, though another method is chosen. */
 export function useBorrowed(): readonly (readonly [number, number])[] {
-  const method = useMethod();
-  return usePart(method === "evolute" || method === "bezier" ? "borrowedStretches" : null).data ?? [];
+  return usePart(useBorrowedPart()).data ?? [];
 }
+
+const useBorrowedPart = (): "borrowedStretches" | null =>
+  ["evolute", "bezier"].includes(useMethod()) ? "borrowedStretches" : null;
 
 const borrowed: Overlay = {
   id: "borrowed",
@@ -33,7 +35,7 @@ const borrowed: Overlay = {
   colour: "reference",
   look: "area",
   isOnAtFirst: true,
-  useApplies: () => useBorrowed().length > 0,
+  useApplies: () => usePartFact(useBorrowedPart(), (stretches) => Boolean(stretches?.length)),
   usePaint() {
     const stretches = useBorrowed();
     const trace = useShape()?.trace;

@@ -89,6 +89,7 @@ export function TextField({
       spellCheck={false}
       aria-label={label}
       value={draft ?? value}
+      data-is-draft={draft !== null}
       onChange={(event) => setDraft(event.target.value)}
       onBlur={commit}
       onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setDraft(null))}

@@ -33,7 +33,9 @@ function createChart(
   weight: number,
   size: { width: number; height: number },
 ): uPlot {
-  const axis = { stroke: palette.label, font: `${10.5 * weight}px ${FONT}`, ticks: { show: false }, gap: 4 };
+  // uPlot scales only whole sizes for a dense screen.
+  const font = `${Math.round(10.5 * weight)}px ${FONT}`;
+  const axis = { stroke: palette.label, font, ticks: { show: false }, gap: 4 };
   const exact = (_: uPlot, low: number, high: number): uPlot.Range.MinMax => [low, high];
   const draw = (chart: uPlot): void => {
     const { ctx, bbox } = chart;

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { Trace } from "../../geometry/trace";
 import { usePreferences } from "../../store/preferences";
-import { useShape } from "../../store/scenes";
+import { useShape, useShapeFact } from "../../store/scenes";
 
 /** Left to choose, the scale is logarithmic once the peak is this many times the usual size. */
 const WIDE_RANGE = 30;
@@ -24,12 +24,19 @@ export function sizesOf({ s }: Trace, values: Float64Array): { peak: number; usu
 export const kneeOf = ({ peak, usual }: { peak: number; usual: number }): number | undefined =>
   peak ? 10 ** Math.round(Math.log10(Math.max(usual / 4, peak * 1e-7))) : undefined;
 
+const isWide = ({ peak, usual }: { peak: number; usual: number }): boolean => peak > WIDE_RANGE * usual;
+
+export function useIsLogarithmic(): boolean {
+  const chosen = usePreferences((preferences) => preferences.logarithmic);
+  return useShapeFact((shape) => chosen ?? Boolean(shape && isWide(sizesOf(shape.trace, shape.trace.curvature))));
+}
+
 /** The scale that the curvature plot and the comb share. */
 export function useCurvatureScale(): { peak: number; usual: number; knee: number | undefined } {
   const trace = useShape()?.trace;
   const chosen = usePreferences((preferences) => preferences.logarithmic);
   return useMemo(() => {
     const sizes = trace ? sizesOf(trace, trace.curvature) : { peak: 0, usual: 0 };
-    return { ...sizes, knee: (chosen ?? sizes.peak > WIDE_RANGE * sizes.usual) ? kneeOf(sizes) : undefined };
+    return { ...sizes, knee: (chosen ?? isWide(sizes)) ? kneeOf(sizes) : undefined };
   }, [trace, chosen]);
 }

@@ -6,7 +6,7 @@ import { SINGULAR_MARKERS } from "../canvas/overlays/singular";
 import { Check } from "../controls/fields";
 import { allOf } from "../registry";
 import { useUnit } from "../units";
-import { kneeOf, sizesOf, useCurvatureScale } from "./curvature-scale";
+import { kneeOf, sizesOf, useCurvatureScale, useIsLogarithmic } from "./curvature-scale";
 import { BY_LENGTH, type ChartLine, type ChartMark, type ChartSpec, type Plot } from "./plot";
 
 /** The radius is infinite at an inflection: its plot stops at this many times its usual size. */
@@ -31,7 +31,7 @@ const extraLines = (quantity: "curvature" | "rate"): ChartLine[] =>
 function LogSetting(): ReactNode {
   return (
     <Check
-      checked={Boolean(useCurvatureScale().knee)}
+      checked={useIsLogarithmic()}
       onChange={(logarithmic) => usePreferences.setState({ logarithmic })}
     >
       Log scale

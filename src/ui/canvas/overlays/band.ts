@@ -1,4 +1,4 @@
-import { advance, type Point } from "../../../geometry/vector";
+import { advance, clamp, type Point } from "../../../geometry/vector";
 import type { Band } from "../../../worker/parts/overlays/bands";
 import type { Pen } from "../pen";
 
@@ -8,12 +8,14 @@ const SHORTEST = 6;
 const NARROWEST = 0.5;
 /** In pixels, between the corners of a passage's outline. */
 const STEP = 3;
+/** In pixels. Magnifying takes no bound further from the curve than this, or one wide passage would flood the view. */
+const FURTHEST = 36;
 
 /** Adds a corridor, widened across the curve. The work depends on what can be seen, not on the number of points. */
 export function addBand(pen: Pen, { stride, s, x, y, angle, low, high }: Band, magnification: number): void {
   const scale = pen.view.scale * pen.view.stretch;
-  const beside = (i: number, offset: number): Point =>
-    advance([x[i], y[i]], angle[i] + Math.PI / 2, offset * magnification);
+  let factor = magnification;
+  const beside = (i: number, offset: number): Point => advance([x[i], y[i]], angle[i] + Math.PI / 2, offset * factor);
   const joinsNext = (i: number): boolean => x[i + 1] === x[i] && y[i + 1] === y[i] && s[i + 1] >= s[i - 1];
 
   for (let first = 0, last = stride - 1; last < x.length; first = last + 1, last += stride) {
@@ -24,7 +26,8 @@ export function addBand(pen: Pen, { stride, s, x, y, angle, low, high }: Band, m
       if (low[i] < least) least = low[i];
       if (high[i] > most) most = high[i];
     }
-    const width = (most - least) * magnification * scale;
+    factor = clamp(FURTHEST / (Math.max(most, -least) * scale), 1, magnification);
+    const width = (most - least) * factor * scale;
     if (width < NARROWEST || !pen.sees(pen.pixel([x[first], y[first]]), lengthTo(last) + width)) continue;
     if (last - first >= stride) {
       pen.polygon([beside(first, least), beside(last, least), beside(last, most), beside(first, most)]);

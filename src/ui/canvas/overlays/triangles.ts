@@ -1,4 +1,4 @@
-import type { Point } from "../../../geometry/vector";
+import { cross, subtract, type Point } from "../../../geometry/vector";
 import { usePart } from "../../../store/scenes";
 import type { Overlay } from "./overlay";
 
@@ -22,9 +22,16 @@ export const triangles: Overlay = {
         const triangle = [0, 2, 4].map((k): Point => [corners[i + k], corners[i + k + 1]]);
         if (corners.length < 6 * 40 || triangle.some((corner) => pen.sees(pen.pixel(corner), 200))) near.push(triangle);
       }
+      const shown = near.filter((_, i) => i % Math.ceil(near.length / MOST_TRIANGLES) === 0);
+      const { width, height, scale, stretch } = pen.view;
+      const floods = ([a, b, c]: Point[]): boolean =>
+        (Math.abs(cross(subtract(b, a), subtract(c, a))) / 2) * scale * scale * stretch > width * height;
+      const alpha = near.length > 25 ? 0.55 : 1;
       pen.begin();
-      for (let i = 0; i < near.length; i += Math.ceil(near.length / MOST_TRIANGLES)) pen.polygon(near[i]);
-      pen.fill("triangle", 0.28).stroke("triangle", { alpha: near.length > 25 ? 0.55 : 1 });
+      for (const triangle of shown) if (!floods(triangle)) pen.polygon(triangle);
+      pen.fill("triangle", 0.28).stroke("triangle", { alpha }).begin();
+      for (const triangle of shown) if (floods(triangle)) pen.polygon(triangle);
+      pen.stroke("triangle", { alpha });
     };
   },
 };

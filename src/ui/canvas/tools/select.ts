@@ -68,7 +68,7 @@ export const selectTool: Tool = {
   label: "Select and move",
   icon: MousePointer2,
   key: "V",
-  hint: "Drag a point, or a normal to pin it. Double-click the curve to insert one, or a point to make it a corner.",
+  hint: "Drag a point to move it, or a normal to pin it. Double-click the curve to add a point, or a point to make it a corner.",
   press(start) {
     const index = pickKnot(start);
     if (index !== null) return pressKnot(start, index);
