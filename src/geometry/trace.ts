@@ -20,10 +20,10 @@ const MOST_BREAKS = 1700;
 /** A step in angle or curvature above this share is a jump. */
 const JUMP = 1e-5;
 
-export function traceOf(curve: Curve): Trace {
+export function traceOf(curve: Curve, mostBreaks: number = MOST_BREAKS): Trace {
   const { length, breaks } = curve;
   const marks = [...curve.extrema, ...curve.inflections, ...curve.corners].map(({ s }) => s);
-  const isDetailed = breaks.length <= MOST_BREAKS;
+  const isDetailed = breaks.length <= mostBreaks;
   const corners = new Set(curve.corners.map(({ s }) => s));
   const stops = Float64Array.from([...Array.from(isDetailed ? breaks : curve.stations), ...marks, length]).sort();
   const along: number[] = [0];

@@ -5,7 +5,7 @@ import { fit } from "./fit";
 import type { FitOptions } from "./options";
 
 /** Points on each side of a change that are drawn anew. Where they may shift, a change reaches further. */
-const MARGIN = 8;
+const MARGIN = 5;
 const LOOSE_MARGIN = 24;
 
 /**

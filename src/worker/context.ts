@@ -8,6 +8,8 @@ import type { FitOptions } from "../kernel/options";
 
 /** A fit that takes fewer milliseconds than this keeps up with a drag. */
 const QUICK = 4;
+/** A draft is on screen for one frame, and is sampled at its breaks only if it has no more than this. */
+const DRAFT_BREAKS = 600;
 const KNOT_FIELDS = ["x", "y", "corner", "locked", "angle", "curvature"] as const;
 
 /** One version of a sketch, and what has been worked out for it. Nothing is worked out twice, or before it is needed. */
@@ -83,6 +85,6 @@ export class Context {
   }
 
   get trace(): Trace {
-    return this.once("trace", () => traceOf(this.curve));
+    return this.once("trace", () => traceOf(this.curve, this.isDraft ? DRAFT_BREAKS : undefined));
   }
 }

@@ -4,7 +4,7 @@ import { chromium } from "@playwright/test";
 import { build, preview, runnerImport } from "vite";
 import { rounded } from "./series.mjs";
 
-const FRAMES = 240;
+const FRAMES = 600;
 const CASES = [
   { count: 200, decimals: 15, target: "90%; 2 frames" },
   { count: 200, decimals: 5, target: "90%; 2 frames" },
@@ -30,8 +30,8 @@ async function play({ frames, start, step, point }) {
   curves.getLayer().off("draw.bench");
   // The curve drawn in one frame is read in the next. Its height at the dragged point tells which move it follows.
   const lags = drawn.slice(10).map((own, k) => {
-    const i = own?.x.findIndex((x, j) => Math.abs(x - point[0]) < 1e-5 && own.y[j] > 0) ?? -1;
-    const up = i < 0 ? 0 : (own.y[i] - point[1]) * curves.attrs.view.scale;
+    const height = Math.max(point[1], ...(own?.y.filter((_, i) => Math.abs(own.x[i] - point[0]) < 1e-5) ?? []));
+    const up = (height - point[1]) * curves.attrs.view.scale;
     return k + 9 - Math.round((up - pixels[0]) / step);
   });
   return { rate: (1000 * (frames - 1)) / (times.at(-1) - times[0]), lags: lags.sort((a, b) => a - b) };
@@ -67,8 +67,8 @@ async function dragOn(page, points) {
   };
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();
-  const idle = await page.evaluate(play, { frames: FRAMES / 4, start, step: 0, point });
-  const dragging = await page.evaluate(play, { frames: FRAMES, start, step: 0.1, point });
+  const idle = await page.evaluate(play, { frames: FRAMES / 10, start, step: 0, point });
+  const dragging = await page.evaluate(play, { frames: FRAMES, start, step: 0.04, point });
   return { idle: idle.rate, ...dragging };
 }
 

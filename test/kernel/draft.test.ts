@@ -29,6 +29,6 @@ it.each([
 });
 
 it("makes no draft of a short series", () => {
-  const few = ellipse(3, 2, 20);
+  const few = ellipse(3, 2, 16);
   expect(draftCurve(fit(few), few, {}, [9, 9])).toBeNull();
 });

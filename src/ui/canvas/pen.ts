@@ -74,6 +74,15 @@ const MARKER_CORNERS: Record<Exclude<Marker, "dot">, readonly Point[]> = {
   ],
 };
 
+/** Whether the step from `reached` to `to` goes on along the line from `from` through `aim`. */
+function goesOn(from: Pixel, aim: Pixel, reached: Pixel, to: Pixel): boolean {
+  const dx = aim.left - from.left;
+  const dy = aim.top - from.top;
+  const aside = dx * (to.top - from.top) - dy * (to.left - from.left);
+  const ahead = dx * (to.left - reached.left) + dy * (to.top - reached.top);
+  return ahead >= 0 && aside * aside <= 4 * FLATNESS * FLATNESS * (dx * dx + dy * dy);
+}
+
 /**
  * Draws in the drawing's coordinates, clipped to the view. Add shapes, then `fill` or `stroke` them, or both; the
  * first shape after that begins a new path. Widths and sizes are in pixels.
@@ -119,16 +128,25 @@ export class Pen {
     return this;
   }
 
-  /** Broken at a point that is null or not finite. Steps below a pixel are merged. */
+  /** Broken at a point that is null or not finite. Steps that cannot be told from one line are merged. */
   polyline(count: number, pointAt: (index: number) => Point | null): this {
     this.path();
+    // The piece not yet drawn runs from `from` to `reached`, and set out towards `aim`.
     let from: Pixel | null = null;
-    for (let i = 0; i < count; i++) {
-      const point = pointAt(i);
+    let aim: Pixel | null = null;
+    let reached: Pixel | null = null;
+    for (let i = 0; i <= count; i++) {
+      const point = i < count ? pointAt(i) : null;
       const to = point && Number.isFinite(point[0] + point[1]) ? this.pixel(point) : null;
-      if (from && to && i < count - 1 && Math.abs(to.left - from.left) + Math.abs(to.top - from.top) < 1) continue;
-      if (from && to) this.segment(from, to);
-      from = to;
+      if (from && reached && (!to || (aim && !goesOn(from, aim, reached, to)))) {
+        this.segment(from, reached);
+        from = reached;
+        aim = null;
+      }
+      reached = from && to;
+      if (!from || !to) from = to;
+      else if (!aim && Math.abs(to.left - from.left) + Math.abs(to.top - from.top) >= 1) aim = to;
+      if (!to) aim = null;
     }
     return this;
   }
@@ -158,7 +176,9 @@ export class Pen {
     let [from, start, bend] = [this.pixel([x[0], y[0]]), 0, Math.abs(curvature[0])];
     for (let i = 1; i < s.length; i++) {
       bend = Math.max(bend, Math.abs(curvature[i]));
-      if ((s[i] - start) * scale < 2 && i < s.length - 1 && s[i + 1] > s[i]) continue;
+      const onward = s[i + 1] - start;
+      const staysFlat = (onward * onward * scale * Math.max(bend, Math.abs(curvature[i + 1]))) / 8 < FLATNESS;
+      if (s[i + 1] > s[i] && (staysFlat || (s[i] - start) * scale < 2)) continue;
       const to = this.pixel([x[i], y[i]]);
       piece(from, to, start, s[i], bend);
       [from, start, bend] = [to, s[i], Math.abs(curvature[i])];

@@ -30,10 +30,7 @@ const extraLines = (quantity: "curvature" | "rate"): ChartLine[] =>
 
 function LogSetting(): ReactNode {
   return (
-    <Check
-      checked={useIsLogarithmic()}
-      onChange={(logarithmic) => usePreferences.setState({ logarithmic })}
-    >
+    <Check checked={useIsLogarithmic()} onChange={(logarithmic) => usePreferences.setState({ logarithmic })}>
       Log scale
     </Check>
   );

@@ -4,7 +4,7 @@ import type { Passage } from "../../../kernel/corridor/corridor";
 import type { Context } from "../../context";
 import { innerIn, outerIn } from "./corridors";
 
-const SAMPLES_IN_ALL = 1500;
+const [SAMPLES_IN_ALL, SAMPLES_IN_DRAFT] = [1500, 500];
 const MOST_STEPS = 24;
 
 /** A corridor as offsets to the left of the fair curve, so that it can be magnified or straightened out. */
@@ -21,8 +21,8 @@ export interface Band {
   readonly widths: Float64Array;
 }
 
-function bandOf(curve: Curve, passages: readonly Passage[]): Band {
-  const steps = clamp(Math.ceil(SAMPLES_IN_ALL / passages.length), 2, MOST_STEPS);
+function bandOf(curve: Curve, passages: readonly Passage[], { isDraft }: Context): Band {
+  const steps = clamp(Math.ceil((isDraft ? SAMPLES_IN_DRAFT : SAMPLES_IN_ALL) / passages.length), 2, MOST_STEPS);
   const stride = steps + 1;
   const [s, x, y, angle, low, high] = Array.from({ length: 6 }, () => new Float64Array(stride * passages.length));
   passages.forEach(({ from, to, offsets }, p) => {
@@ -41,5 +41,5 @@ function bandOf(curve: Curve, passages: readonly Passage[]): Band {
   return { stride, s, x, y, angle, low, high, widths: Float64Array.from(passages, ({ width }) => width) };
 }
 
-export const outerBand = (context: Context): Band => bandOf(context.unpinned, outerIn(context).passages);
-export const innerBand = (context: Context): Band => bandOf(context.fair, innerIn(context).passages);
+export const outerBand = (context: Context): Band => bandOf(context.unpinned, outerIn(context).passages, context);
+export const innerBand = (context: Context): Band => bandOf(context.fair, innerIn(context).passages, context);
