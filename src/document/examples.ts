@@ -29,7 +29,7 @@ const ellipse = (a: number, b: number, count: number): Point[] =>
     b * Math.sin((2 * Math.PI * i) / count),
   ]);
 
-export const example = (id: string, name: string, unit: Unit, outline: () => Outline): Example => ({
+const example = (id: string, name: string, unit: Unit, outline: () => Outline): Example => ({
   id,
   name,
   drawing: () => drawingFrom(name, unit, [{ name, ...outline() }]),

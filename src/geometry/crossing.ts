@@ -4,7 +4,7 @@ import type { Point } from "./vector";
 const side = (a: Point, b: Point, c: Point): number => Math.sign(orient2d(a[0], a[1], b[0], b[1], c[0], c[1]));
 
 /** Whether the segments ab and cd cross at a point inside both. */
-export const segmentsCross = (a: Point, b: Point, c: Point, d: Point): boolean =>
+const segmentsCross = (a: Point, b: Point, c: Point, d: Point): boolean =>
   side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 
 /** The indices of the first points of two links of a polyline that cross, or null. Sweeps along the longer side. */

@@ -58,7 +58,7 @@ export interface Question {
 }
 
 /** The cause of a question, and the flags that would settle it. */
-export function explain({ flag, cause, options, answer }: Question): string {
+function explain({ flag, cause, options, answer }: Question): string {
   const line = ({ value, label }: Question["options"][number]): string =>
     `\n  --${flag} ${value}: ${label}${value === answer ? " (the guess)" : ""}`;
   return `${cause} Settle it with --${flag}, or accept the guess with --guess.${options.map(line).join("")}`;

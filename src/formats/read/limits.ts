@@ -5,7 +5,7 @@ export const MAX_FILE_POINTS = 100_000;
 /** Lines of a table, elements of an SVG file or entities of a DXF file: room for a few beside each point. */
 export const MAX_ITEMS = 4 * MAX_FILE_POINTS;
 /** Groups within groups. Drawing programs stay far below this. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 /** A file that cannot be read. Its message follows the file's name, as in "is empty." */
 export class Refusal extends Error {}

@@ -2,7 +2,7 @@ import { grown } from "../../geometry/grow";
 import { modulo } from "../../geometry/vector";
 
 /** Spans kept fixed on each side of a window. A row of the system reaches over three spans. */
-export const FROZEN_SPANS = 2;
+const FROZEN_SPANS = 2;
 
 const BLOCK = 160;
 const BLOCK_OVERLAP = 12;

@@ -23,7 +23,7 @@ const reshape = commandsIn({ menu: "Blade", group: "reshape", isEnabled: isSecti
 const place = commandsIn({ menu: "Curve", group: "place", isEnabled: hasPoints });
 const example = commandsIn({ menu: "Examples" });
 
-export const TOGGLE_CASCADE: Command = {
+const TOGGLE_CASCADE: Command = {
   ...reshape("cascade", "In cascade", (actions) => actions.toggleCascade()),
   group: "cascade",
   isEnabled: () => isSection() || Boolean(activeSketch().cascade),

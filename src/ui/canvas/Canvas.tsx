@@ -6,12 +6,14 @@ import { useSize } from "../controls/size";
 import { useCurvesPaint, useHoverPaint, useKnotsPaint } from "./curves";
 import { paintGrid } from "./grid";
 import { Legend } from "./Legend";
-import { useShownOverlays, type Overlay } from "./overlays/overlay";
+import type { Overlay } from "./overlays/overlay";
+import { useShownOverlays } from "./overlays/shown";
 import { Painted } from "./Painted";
 import type { Paint } from "./pen";
 import { followPointer } from "./pointer";
 import { SpokenSelection } from "./SpokenSelection";
-import { useActiveTool, useTool } from "./tools/tool";
+import { useActiveTool } from "./tools/active";
+import { useTool } from "./tools/tool";
 
 /** A component of its own for each thing drawn, so that each is drawn again only when its own data changes. */
 const Drawn = memo(function Drawn({ name, usePaint }: { name: string; usePaint: () => Paint | null }): ReactNode {

@@ -3,7 +3,8 @@ import { useView } from "../../store/view";
 import { Boundary } from "../controls/Boundary";
 import { useSize } from "../controls/size";
 import { Swatch } from "../controls/Swatch";
-import { useShownOverlays, type Overlay } from "./overlays/overlay";
+import type { Overlay } from "./overlays/overlay";
+import { useShownOverlays } from "./overlays/shown";
 
 /** More rows than this would hide the curve, so the rest wait behind a button. */
 const MOST_ROWS = 2;

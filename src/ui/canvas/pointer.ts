@@ -1,8 +1,9 @@
 import { useHover, useView } from "../../store/view";
 import { anchored, pixelsApart, toWorld, zoomed, type Pixel } from "../../store/viewport";
 import { pickCurve } from "./picking";
+import { activeTool } from "./tools/active";
 import { panFrom } from "./tools/pan";
-import { activeTool, useTool, type Drag, type Pointing } from "./tools/tool";
+import { useTool, type Drag, type Pointing } from "./tools/tool";
 
 /** How near, in pixels, counts as on a thing. */
 const REACH = { fine: 9, touch: 20 };

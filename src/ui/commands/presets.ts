@@ -1,5 +1,5 @@
 import { switchOverlays, usePreferences } from "../../store/preferences";
-import { isOn } from "../canvas/overlays/overlay";
+import { isOn } from "../canvas/overlays/shown";
 import { allOf } from "../registry";
 import type { Command } from "./command";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { switchOverlays, usePreferences } from "../../store/preferences";
-import { isOn, useOfferedOverlays } from "../canvas/overlays/overlay";
+import { isOn, useOfferedOverlays } from "../canvas/overlays/shown";
 import { PRESETS } from "../commands/presets";
 import { Boundary } from "../controls/Boundary";
 import { Check } from "../controls/fields";

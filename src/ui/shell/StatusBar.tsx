@@ -4,7 +4,7 @@ import { placeOnTrace } from "../../geometry/trace";
 import { useJobs } from "../../store/jobs";
 import { useIsWorking, useShape } from "../../store/scenes";
 import { useHover, useView } from "../../store/view";
-import { useActiveTool } from "../canvas/tools/tool";
+import { useActiveTool } from "../canvas/tools/active";
 import { decimalsFor, fixed } from "../controls/decimals";
 import { useUnit } from "../units";
 

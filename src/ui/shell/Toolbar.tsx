@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { chooseTool, useActiveTool } from "../canvas/tools/tool";
+import { useActiveTool } from "../canvas/tools/active";
+import { chooseTool } from "../canvas/tools/tool";
 import { CommandButton, IconButton } from "../controls/buttons";
 import { allOf } from "../registry";
 

@@ -1,8 +1,6 @@
 import type { ComponentType } from "react";
-import { usePreferences } from "../../../store/preferences";
 import { pixelsApart, type Pixel } from "../../../store/viewport";
 import type { Look } from "../../controls/Swatch";
-import { allOf } from "../../registry";
 import type { Colour } from "../../theme";
 import type { Paint, Pen } from "../pen";
 
@@ -24,17 +22,6 @@ export interface Overlay {
   useRemark?(): string | undefined;
   /** Shown under its switch while it is on. */
   readonly Settings?: ComponentType;
-}
-
-export const isOn = (overlay: Overlay, switches: Readonly<Record<string, boolean>>): boolean =>
-  switches[overlay.id] ?? overlay.isOnAtFirst ?? false;
-
-export const useOfferedOverlays = (): Overlay[] =>
-  allOf("overlays").filter((overlay) => overlay.useApplies?.() ?? true);
-
-export function useShownOverlays(): Overlay[] {
-  const switches = usePreferences((preferences) => preferences.overlays);
-  return useOfferedOverlays().filter((overlay) => isOn(overlay, switches));
 }
 
 /** The indices of places that are in or near the view and at least `gap` pixels apart, so that overlays do not crowd. */

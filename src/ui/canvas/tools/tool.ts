@@ -2,7 +2,6 @@ import type { LucideIcon } from "lucide-react";
 import { create } from "zustand";
 import type { Point } from "../../../geometry/vector";
 import type { Pixel } from "../../../store/viewport";
-import { allOf } from "../../registry";
 import type { Paint } from "../pen";
 
 /** Where the pointer is, and what is held. */
@@ -47,8 +46,4 @@ export const useTool = create<{ readonly id: string; readonly preview: Paint | n
   preview: null,
 }));
 
-const toolOf = (id: string): Tool => allOf("tools").find((tool) => tool.id === id) ?? allOf("tools")[0];
-
 export const chooseTool = (id: string): void => useTool.setState({ id });
-export const activeTool = (): Tool => toolOf(useTool.getState().id);
-export const useActiveTool = (): Tool => toolOf(useTool((state) => state.id));
