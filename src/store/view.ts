@@ -28,11 +28,21 @@ function boxOf({ sketches, background }: Drawing): Box | null {
   return boundingBox(points);
 }
 
+/** Pixels that a fit leaves free at the top, besides its margin. */
+const LEGEND_ROOM = 32;
+
 /** The view that was last fitted. While it stands, a resized canvas is fitted again. */
 let lastFit: Viewport = useView.getState();
 
 export function fitView(): void {
-  useView.setState((view) => fitted(view, boxOf(useEditor.getState().drawing)));
+  useView.setState((view) => {
+    const room = Math.min(LEGEND_ROOM, view.height / 8);
+    const { centre, scale, stretch } = fitted(
+      { ...view, height: view.height - room },
+      boxOf(useEditor.getState().drawing),
+    );
+    return { ...view, scale, centre: [centre[0], centre[1] + room / 2 / scale / stretch] };
+  });
   lastFit = useView.getState();
 }
 

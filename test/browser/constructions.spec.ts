@@ -74,6 +74,21 @@ test("refining shows its progress and can be cancelled", async ({ editor, page }
   await expect(page.getByRole("button", { name: /^Undo/ })).toBeDisabled();
 });
 
+test("a change whose curve takes long can be cancelled", async ({ editor, page }) => {
+  // The next request never reaches the worker, so its curve is still awaited when Cancel is pressed.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = () => void (Worker.prototype.postMessage = post);
+  });
+  const method = page.getByRole("combobox", { name: "Method" });
+  await method.selectOption({ label: "Arc contour" });
+  await expect(page.getByRole("progressbar", { name: "Drawing the curve" })).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(method).toHaveValue("fair");
+  await editor.settled();
+  await expect(editor.verdict).toContainText("the fewest possible");
+});
+
 test("the arc contour lists rising radii, and its verdict counts the jumps", async ({ editor, page }) => {
   await choose(editor, "Arc contour");
   await type(editor, "Accuracy", "0.262");

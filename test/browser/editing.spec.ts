@@ -118,3 +118,15 @@ test("a worker that fails is restarted with nothing lost", async ({ editor, page
   await page.keyboard.press("Control+z");
   await expect(editor.verdict).toContainText("0 inflections, 0 extrema");
 });
+
+test("undo works from a field that has given up its value, and leaving the field repeats nothing", async ({
+  editor,
+}) => {
+  const [x] = await editor.point(3);
+  const field = editor.page.getByLabel("x of point 3", { exact: true });
+  await field.fill("-7");
+  await field.press("Enter");
+  await field.press("Control+z");
+  await field.blur();
+  expect((await editor.point(3))[0]).toBe(x);
+});

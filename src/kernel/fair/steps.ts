@@ -13,8 +13,8 @@ const SEEN = 0.25;
 /** A bend is lone if its neighbours bend less than the first share of it. Below the second, it would be a corner. */
 const LONE_BEND = 0.25;
 const LONEST_BEND = 0.01;
-/** An end span is twice as stiff where the next change of κ would turn it by this many radians, and at most this stiff. */
-const [STIFFENING_TURN, STIFFEST] = [0.45, 100];
+/** An end span stiffens once the next change of κ would turn it by this many radians, and at most this many times. */
+const [STIFFENING_TURN, STIFFEST] = [0.38, 100];
 
 /** From 0 to 1. */
 function coarsenessAt({ spans, closed, circle, length }: Chain, point: number): number {
@@ -57,7 +57,7 @@ export function stiffenEnds({ spans, closed, circle, length, firstNode, weight }
     const [outer, inner] = span ? [circle[span], circle[span - 1]] : [circle[1], circle[2]];
     // A spiral that unwinds towards its end is left alone: carried on, that change only straightens it.
     const turn = Math.min(Math.abs(outer - inner), Math.abs(2 * outer - inner)) * length[span];
-    const stiffness = Math.min(STIFFEST, 1 + (turn / STIFFENING_TURN) ** 4);
+    const stiffness = clamp((turn / STIFFENING_TURN) ** 4, 1, STIFFEST);
     for (let node = firstNode[span] + 1; node < firstNode[span + 1]; node++) weight[node] /= stiffness;
   }
 }

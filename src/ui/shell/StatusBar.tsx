@@ -1,12 +1,17 @@
-import type { ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { formatNumber } from "../../formats/number";
 import { placeOnTrace } from "../../geometry/trace";
+import { activeSketch, useEditor } from "../../store/editor";
 import { useJobs } from "../../store/jobs";
-import { useIsWorking, useShape } from "../../store/scenes";
+import { useIsWorking, useScenes, useShape } from "../../store/scenes";
 import { useHover, useView } from "../../store/view";
 import { useActiveTool } from "../canvas/tools/active";
+import { UNDO } from "../commands/edit";
 import { decimalsFor, fixed } from "../controls/decimals";
 import { useUnit } from "../units";
+
+/** After this many milliseconds without its curve, a change can be cancelled. */
+const LONG_WAIT = 700;
 
 function Readout(): ReactNode {
   const { cursor, s } = useHover();
@@ -25,10 +30,29 @@ function Readout(): ReactNode {
   );
 }
 
+function CancelChange(): ReactNode {
+  const [isLong, setLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(setLong, LONG_WAIT, true);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!isLong) return null;
+  return (
+    <>
+      <progress aria-label="Drawing the curve" />
+      <button className="link" title="Takes the last change back" onClick={UNDO.run}>
+        Cancel
+      </button>
+    </>
+  );
+}
+
 function Working(): ReactNode {
+  const changed = useEditor((state) => (UNDO.isEnabled!() ? activeSketch(state) : null));
+  const isAwaited = useScenes((scenes) => changed !== null && scenes[changed.id]?.sketch !== changed);
   return (
     <span className="working" hidden={!useIsWorking()}>
-      Working…
+      Working… {isAwaited && <CancelChange />}
     </span>
   );
 }
