@@ -4,7 +4,8 @@ import { modulo } from "../../geometry/vector";
 /** Spans kept fixed on each side of a window. A row of the system reaches over three spans. */
 const FROZEN_SPANS = 2;
 
-const BLOCK = 160;
+/** A chain of up to the first number of spans is solved whole, and a longer one in blocks of about the second. */
+const [LONGEST_WHOLE, BLOCK] = [160, 48];
 const BLOCK_OVERLAP = 12;
 
 const empty = (): Float64Array => new Float64Array(0);
@@ -139,7 +140,7 @@ function fillWindow(chain: Chain, start: number, window: Chain): Placement {
 
 /** Overlapping stretches of spans that cover a chain. Solved in turn, time grows linearly and a failure stays local. */
 export function blocksOf({ spans }: Chain): [from: number, to: number][] {
-  const count = Math.ceil(spans / BLOCK);
+  const count = spans > LONGEST_WHOLE ? Math.ceil(spans / BLOCK) : 1;
   const edge = (k: number): number => Math.round((k * spans) / count);
   return Array.from({ length: count }, (_, k) => [edge(k) - BLOCK_OVERLAP, edge(k + 1) + BLOCK_OVERLAP / 2]);
 }

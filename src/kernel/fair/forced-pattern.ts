@@ -1,4 +1,4 @@
-import { modulo } from "../../geometry/vector";
+import { add, cross, dot, modulo, type Point } from "../../geometry/vector";
 import type { Chain } from "./chain";
 import { fillZeros, lobesOf } from "./lobes";
 import { isCoarse } from "./steps";
@@ -55,6 +55,23 @@ export function forcedPattern(chain: Chain): ForcedPattern {
     for (let i = from; i < to; i++) rates[i % spans] = sign * Math.max(1e-7, need ** 2);
   }
   return { rates, sides, straight: findStraights(chain, sides), sureRates, sureSides };
+}
+
+/**
+ * Whether some point between two others stands further out from their chord than the tolerances can take back. Any
+ * curve must then turn towards `sign` between them, though close points prove nothing three at a time.
+ */
+export function bulgesBeyondTolerance(chain: Chain, from: number, to: number, sign: number): boolean {
+  const { spans, chordX, chordY, tolerance } = chain;
+  const path: Point[] = [[0, 0]];
+  for (let i = from; i < to; i++) path.push(add(path[i - from], [chordX[i % spans], chordY[i % spans]]));
+  const chord = path[path.length - 1];
+  const square = dot(chord, chord);
+  const atEnds = Math.max(tolerance[from % spans], tolerance[to > spans ? to - spans : to]);
+  return path.some((point, k) => {
+    const isBetween = dot(point, chord) > 0 && dot(point, chord) < square;
+    return isBetween && sign * cross(point, chord) > 2 * (atEnds + tolerance[(from + k) % spans]) * Math.sqrt(square);
+  });
 }
 
 /** Keeps each lobe of κ in proportion to what forces it, so that it too grows from nothing under a drag. */

@@ -1,7 +1,7 @@
 import type { Curve } from "../../geometry/curve";
 import { intervalOf, modulo } from "../../geometry/vector";
 import { blocksOf, type Chain } from "./chain";
-import { forcedPattern, limitDepths, type ForcedPattern } from "./forced-pattern";
+import { bulgesBeyondTolerance, forcedPattern, limitDepths, type ForcedPattern } from "./forced-pattern";
 import { fillZeros, lobeAround, lobesOf, type Lobe } from "./lobes";
 import { keepChangesLocal, lonenessAt } from "./steps";
 import { controlsOf, countSingular, readSides, tooDeep, Trial, type Counts } from "./trial";
@@ -139,6 +139,7 @@ function removeInflections(chain: Chain, { sureSides }: ForcedPattern): boolean 
     },
     density: (cell) => controls[cell],
     forced: sureSides,
+    isProved: (from, to, sign) => chain.loose && bulgesBeyondTolerance(chain, from + 1, to, sign),
     reach: [1, 1],
     remove({ from, to, sign }) {
       for (let cell = from; cell < to; cell++) trial.sides[trial.nodeOf(cell)] = -sign;
@@ -179,6 +180,8 @@ interface LobeKind {
   /** The signs that the points force, each somewhere from `reach[0]` points before its index to `reach[1]` after. */
   readonly forced: Float64Array;
   readonly reach: readonly [number, number];
+  /** Whether a lobe with this sign, from one span to another, must stay for some further reason. */
+  isProved?(from: number, to: number, sign: number): boolean;
   /** Tries to give the lobe its neighbours' sign in the open trial. */
   remove(lobe: Lobe): boolean;
 }
@@ -218,6 +221,7 @@ function removeLobes(chain: Chain, kind: LobeKind): boolean {
       if (lobe.to - lobe.from >= Math.min(cells, 2 * (listed.to - listed.from) + 8)) continue;
       const [home, memory] = [spanOf(peak), failed[Number(lobe.sign > 0)]];
       if (memory[home] >= changed[home]) continue;
+      if (kind.isProved?.(spanOf(lobe.from), spanOf(lobe.to - 1), lobe.sign)) continue;
       const margin = chain.loose ? LOOSE_MARGIN : MARGIN;
       const [from, to] = [spanOf(lobe.from) - margin, spanOf(lobe.to - 1) + 1 + margin];
       trial.open(chain, from, to);

@@ -11,8 +11,8 @@ import type { Gate } from "./mesh";
 const FEWEST_POINTS = 60;
 /** The curve is held this far inside the tolerance at its knots, which leaves it room to bulge between them. */
 const MARGIN = 0.01;
-/** The search for singular points begins once no point is missed by more than this many tolerances. */
-const ROUGH = 1.5;
+/** The search for singular points begins once no more than this share of the spans miss by this many tolerances. */
+const [STRAGGLERS, ROUGH] = [0.01, 1.5];
 /** A post stands for points over at most this share of the curve, so that a huge tolerance leaves some to draw through. */
 const WIDEST_POST = 1 / 30;
 const MOST_ROUNDS = 60;
@@ -33,7 +33,7 @@ export function drawThinned(series: Series, polygon: Polygon): Curve | null {
 
   for (let round = 0, isFair = false; round < MOST_ROUNDS; round++) {
     const feet = feetOn(curve, series, knots);
-    const { missed, worst } = worstMisses(series, feet, knots);
+    const { missed, rough } = worstMisses(series, feet, knots);
     if (isFair && !missed.length) return { ...curve, stations: feet.s };
     watched = [...new Set([...watched, ...missed])].sort((a, b) => a - b);
 
@@ -48,21 +48,21 @@ export function drawThinned(series: Series, polygon: Polygon): Curve | null {
     const counts = { inflections: curve.inflections.length, extrema: curve.extrema.length };
     const outline = polygonOf(thinned.points, closed);
     const guide = isFair ? { curve, stations: knots.map((i) => feet.s[i]), size: outline.length } : undefined;
-    isFair ||= worst <= ROUGH;
+    isFair ||= rough <= STRAGGLERS * knots.length;
     const enough = guide ? counts : isFair ? { inflections: 0, extrema: 0 } : ANY_COUNTS;
     curve = drawChain(thinned, outline, { gates: posts, guide, enough });
   }
   return null;
 }
 
-/** The point missed worst on each side of each span, and the worst miss of all, in tolerances. */
+/** The point missed worst on each side of each span, and how many of those misses are rough. */
 function worstMisses(
   { tolerances }: Series,
   { aside, ahead }: Feet,
   knots: readonly number[],
-): { missed: number[]; worst: number } {
+): { missed: number[]; rough: number } {
   const missed: number[] = [];
-  let worst = 0;
+  let rough = 0;
   knots.forEach((from, k) => {
     for (const isLeft of [true, false]) {
       let [most, index] = [1, -1];
@@ -71,10 +71,10 @@ function worstMisses(
         if (miss > most && aside[i] > 0 === isLeft) [most, index] = [miss, i];
       }
       if (index >= 0) missed.push(index);
-      worst = Math.max(worst, most);
+      if (most > ROUGH) rough++;
     }
   });
-  return { missed, worst };
+  return { missed, rough };
 }
 
 /** A place that stands for one or more points, with the gate through which the curve must pass there. */
