@@ -53,7 +53,10 @@ export function restartCurve(curve: Curve, first: number): Curve {
   const breaks = Float64Array.from(curve.breaks, move).sort();
   return {
     ...curve,
-    stations: Float64Array.from({ length: count }, (_, i) => move(curve.stations[(first + i) % count])),
+    stations: Float64Array.from({ length: count }, (_, i) => {
+      const s = curve.stations[(first + i) % count] - start;
+      return first + i < count ? s : s + length;
+    }),
     breaks: [0, ...breaks.filter((s, i) => s > 0 && s < length && s !== breaks[i - 1]), length],
     at: (s: number, side?: 1 | -1): CurvePoint => curve.at(onCurve(s + start, length, true), side),
     extrema: moved(curve.extrema, move),
@@ -82,7 +85,10 @@ export function joinCurves(pieces: readonly Curve[], closed: boolean, first: num
     );
   const marks = (pick: (piece: Curve) => Marks): Marks =>
     gather((piece) => pick(piece).map(({ s }) => s)).map((s) => ({ s }));
-  const stations = gather((piece) => Array.from(piece.stations).slice(0, -1));
+  // By index, since neighbours that are out of order share one station, also across the cut.
+  const stations = parts.flatMap((part, i) =>
+    Array.from(part.stations, (s) => starts[i] + s).slice(i ? 0 : first, first && i === parts.length - 1 ? first : -1),
+  );
   const breaks = gather((piece) => Array.from(piece.breaks).slice(0, -1));
 
   return {

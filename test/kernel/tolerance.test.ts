@@ -90,3 +90,17 @@ describe("a curve within a tolerance", () => {
       for (const closed of [false, true]) expectSound(fit(points, { tolerance, closed }), points, { tolerance });
   });
 });
+
+it("keeps each point's station in order, when many share one and the series runs over itself", () =>
+  forSeeds(12, (seed) => {
+    const next = random(seed);
+    const points = Array.from({ length: 64 }, () => [Math.floor(3 * next()), Math.floor(3 * next())]);
+    const curve = fit(points, { closed: true, tolerance: 0.9, corners: seed % 3 ? [20] : [] });
+    const misses = points.map((point, i) => distance(point, positionOf(curve.at(curve.stations[i]))));
+    expect(Math.max(...misses)).toBeLessThanOrEqual(0.9 + 1e-9);
+    const stations = Array.from(curve.stations).slice(
+      0,
+      points.findLastIndex((point) => distance(point, points[0])),
+    );
+    expect(stations).toEqual(stations.toSorted((a, b) => a - b));
+  }));

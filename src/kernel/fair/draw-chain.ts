@@ -13,6 +13,10 @@ import type { Counts } from "./trial";
 
 const chain = new Chain();
 
+export class NoCurveError extends Error {
+  override message: string = "No curve was found through these points.";
+}
+
 /** What an earlier curve has taught about a series with a tolerance. */
 export interface Plan {
   readonly gates?: readonly Gate[];
@@ -33,7 +37,7 @@ export function drawChain(series: Series, polygon: Polygon, plan: Plan = {}): Cu
   };
   const held = drawFirstCurve(chain, polygon);
   if (!held) {
-    if (!pins.length) throw new Error("No curve was found through these points.");
+    if (!pins.length) throw new NoCurveError();
     const unpinned = drawChain({ ...series, pins: [] }, polygon, plan);
     const dropped = note(
       (names) => `No curve meets the pins at ${names}, so they are left out.`,

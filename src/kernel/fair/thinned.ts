@@ -2,7 +2,7 @@ import type { Curve } from "../../geometry/curve";
 import { advance, clamp, distance, norm, type Point } from "../../geometry/vector";
 import { polygonOf, type Polygon } from "../series/polygon";
 import { selectPoints, type Series } from "../series/series";
-import { drawChain } from "./draw-chain";
+import { drawChain, NoCurveError } from "./draw-chain";
 import { feetOn, type Feet } from "./feet";
 import { firstKnots } from "./first-knots";
 import type { Gate } from "./mesh";
@@ -24,8 +24,18 @@ const ANY_COUNTS = { inflections: Infinity, extrema: Infinity };
  * to which those that it misses worst are added until it misses none. Each round starts from the curve before.
  */
 export function drawThinned(series: Series, polygon: Polygon): Curve | null {
-  const { points, closed, tolerances } = series;
-  if (points.length < FEWEST_POINTS || !tolerances.some(Boolean)) return null;
+  if (series.points.length < FEWEST_POINTS || !series.tolerances.some(Boolean)) return null;
+  try {
+    return drawInRounds(series, polygon);
+  } catch (error) {
+    // Where a series runs over itself, two neighbours among the few can be one point.
+    if (error instanceof NoCurveError) return null;
+    throw error;
+  }
+}
+
+function drawInRounds(series: Series, polygon: Polygon): Curve | null {
+  const { points, closed } = series;
   let watched = firstKnots(series, polygon);
   let knots = watched;
   const first = selectPoints(series, knots, closed, false);
