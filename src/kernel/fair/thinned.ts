@@ -35,7 +35,7 @@ export function drawThinned(series: Series, polygon: Polygon): Curve | null {
 }
 
 function drawInRounds(series: Series, polygon: Polygon): Curve | null {
-  const { points, closed } = series;
+  const { closed } = series;
   let watched = firstKnots(series, polygon);
   let knots = watched;
   const first = selectPoints(series, knots, closed, false);
