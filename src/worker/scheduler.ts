@@ -89,6 +89,10 @@ export class Scheduler {
       if (waited >= HANG_PATIENCE || (waited >= this.patience && !isWanted())) this.channel?.close();
     }, STALE_PATIENCE);
 
+    // A carried part stays only if it is carried again, or it would pass for a fresh one.
+    const fresh = Object.fromEntries(
+      Object.entries(current?.parts ?? {}).filter(([key]) => !current?.carried?.includes(key)),
+    );
     let scene: Scene | null = null;
     try {
       this.channel ??= this.host.connect();
@@ -98,11 +102,9 @@ export class Scheduler {
       this.failures = 0;
       this.patience = STALE_PATIENCE;
       if (allowsDraft && this.areReadoutsDue && needs.some(({ isReadout }) => isReadout)) this.restReadouts();
-      // A carried part that nobody shows any more must not pass for a fresh one.
-      const fresh = Object.entries(current?.parts ?? {}).filter(([key]) => !current?.carried?.includes(key));
       const shape = current?.shape ?? reply.shape ?? {};
       const kept = shape.error ? {} : carried;
-      const parts = { ...Object.fromEntries(fresh), ...kept, ...reply.parts };
+      const parts = { ...fresh, ...kept, ...reply.parts };
       scene = { sketch, shape, parts, isDraft: current?.isDraft || reply.isDraft, carried: Object.keys(kept) };
     } catch (cause) {
       this.channel?.close();
@@ -112,7 +114,7 @@ export class Scheduler {
         this.failures = 0;
         const reason = waited >= HANG_PATIENCE ? "It took too long." : messageOf(cause);
         const error = { error: `"${sketch.name}" could not be worked out. ${reason} Its points are unchanged.` };
-        const parts = { ...current?.parts, ...Object.fromEntries(needs.map(({ key }) => [key, error])) };
+        const parts = { ...fresh, ...Object.fromEntries(needs.map(({ key }) => [key, error])) };
         scene = { sketch, shape: current?.shape ?? error, parts };
       }
     }

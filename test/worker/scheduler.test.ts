@@ -16,6 +16,7 @@ function rig(...moods: ("fails" | "hangs" | "crawls")[]) {
     workers: 0,
     dragging: false,
     needs: [],
+    failures: 0,
   };
   const scheduler = new Scheduler({
     connect() {
@@ -25,7 +26,7 @@ function rig(...moods: ("fails" | "hangs" | "crawls")[]) {
         new Promise<ReturnType<typeof answer>>((resolve, reject) => {
           state.requests++;
           stop = () => reject(new Error("Stopped."));
-          if (mood === "fails") reject(new Error("Out of memory."));
+          if (mood === "fails" || state.failures-- > 0) reject(new Error("Out of memory."));
           else if (mood !== "hangs") setTimeout(() => resolve(answer(request)), mood ? 1.5 * STALE_PATIENCE : 10);
         });
       return { call, close: () => stop() };
@@ -114,6 +115,23 @@ describe("the scheduler", () => {
     await vi.advanceTimersByTimeAsync(end === "pause" ? READOUT_PERIOD : 15);
     expect(state.scene.carried).toEqual([]);
     expect(state.scene.parts).toEqual(createSceneMaker()({ changes: state.sketch, needs: state.needs }).parts);
+  });
+
+  it("does not pass off a trailing readout as fresh when the worker fails on another part", async () => {
+    const { state, move, scheduler } = rig();
+    state.needs = [{ key: "figures", name: "adjacentCircles", isReadout: true }];
+    state.dragging = true;
+    for (let step = 0; step < 2; step++) {
+      move();
+      await vi.advanceTimersByTimeAsync(15);
+    }
+    state.failures = 2;
+    state.needs = [...state.needs, { key: "other", name: "triangles" }];
+    scheduler.update();
+    await vi.advanceTimersByTimeAsync(2 * READOUT_PERIOD);
+    expect(state.scene.parts.other.error).toMatch(/Out of memory/);
+    const { figures } = createSceneMaker()({ changes: state.sketch, needs: state.needs }).parts;
+    expect(state.scene.parts.figures).toEqual(figures);
   });
 
   it("says why after a second failure, and recovers with the next change", async () => {
