@@ -146,7 +146,6 @@ export class Pen {
       reached = from && to;
       if (!from || !to) from = to;
       else if (!aim && Math.abs(to.left - from.left) + Math.abs(to.top - from.top) >= 1) aim = to;
-      if (!to) aim = null;
     }
     return this;
   }

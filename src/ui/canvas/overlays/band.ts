@@ -14,8 +14,6 @@ const FURTHEST = 36;
 /** Adds a corridor, widened across the curve. The work depends on what can be seen, not on the number of points. */
 export function addBand(pen: Pen, { stride, s, x, y, angle, low, high }: Band, magnification: number): void {
   const scale = pen.view.scale * pen.view.stretch;
-  let factor = magnification;
-  const beside = (i: number, offset: number): Point => advance([x[i], y[i]], angle[i] + Math.PI / 2, offset * factor);
   const joinsNext = (i: number): boolean => x[i + 1] === x[i] && y[i + 1] === y[i] && s[i + 1] >= s[i - 1];
 
   for (let first = 0, last = stride - 1; last < x.length; first = last + 1, last += stride) {
@@ -26,9 +24,10 @@ export function addBand(pen: Pen, { stride, s, x, y, angle, low, high }: Band, m
       if (low[i] < least) least = low[i];
       if (high[i] > most) most = high[i];
     }
-    factor = clamp(FURTHEST / (Math.max(most, -least) * scale), 1, magnification);
+    const factor = clamp(FURTHEST / (Math.max(most, -least) * scale), 1, magnification);
     const width = (most - least) * factor * scale;
     if (width < NARROWEST || !pen.sees(pen.pixel([x[first], y[first]]), lengthTo(last) + width)) continue;
+    const beside = (i: number, offset: number): Point => advance([x[i], y[i]], angle[i] + Math.PI / 2, offset * factor);
     if (last - first >= stride) {
       pen.polygon([beside(first, least), beside(last, least), beside(last, most), beside(first, most)]);
       continue;
